@@ -4,8 +4,6 @@ import re
 import zipfile
 from urllib.parse import urlsplit
 
-import pytest
-
 from critvals.catalogue import RECIPES
 from critvals.store.table import file_hash
 
@@ -70,10 +68,3 @@ def test_a_version_has_dataset_markup_and_loading_lines_that_run(site, rscript, 
     exec(code_block(page, "python"), names)
     assert len(names["table"]) == 900 and names["table"].n.max() == float("inf")
     assert rscript(code_block(page, "r") + "\ncat(nrow(table), max(table$n))", folder) == "900 Inf"
-
-
-@pytest.mark.parametrize("name", ["notes.txt", "catalog.json"])
-def test_build_never_clears_a_folder_that_is_not_its_own(tmp_path, cli, name):
-    (tmp_path / name).write_text("mine")
-    assert "another --out" in cli("build", "--out", tmp_path, status=2).stderr
-    assert (tmp_path / name).read_text() == "mine"

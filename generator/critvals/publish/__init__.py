@@ -8,7 +8,8 @@ from pathlib import Path
 
 from critvals import paths
 from critvals.errors import CritvalsError, DamagedTableError
-from critvals.publish.downloads import CATALOG, write_downloads
+from critvals.publish.downloads import write_downloads
+from critvals.publish.install import install
 from critvals.publish.lookup_data import write_lookup_data
 from critvals.publish.pages import Pages
 from critvals.store.citation import site_address
@@ -17,28 +18,28 @@ from critvals.store.verify import hash_faults
 
 
 def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
-    """Build beside `out`, then swap, so that a failure leaves the old site standing."""
+    """Build apart, then move the files in, so that a failure leaves the old site standing."""
     base_url, out = site_address(base_url), out.resolve()
     tables = [table for id in store.ids() for table in store.versions(id)]
     if faults := [fault for table in tables for fault in hash_faults(table)]:
         raise DamagedTableError(f"The site is not built from damaged tables. {faults[0]}")
-    ours = (out / CATALOG).exists() and (out / "lookup").is_dir()
-    if out.exists() and not ours and (out.is_file() or any(out.iterdir())):
-        raise CritvalsError(f"{out} holds something other than this site. Give another --out.")
+    if out.exists() and not out.is_dir():
+        raise CritvalsError(f"{out} is not a folder. Give another --out.")
     if store.root.resolve().is_relative_to(out):
         raise CritvalsError(f"{out} holds the tables to be published. Give another --out.")
     out.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".building-", dir=out.parent) as folder:
+    # Files can be renamed only within a disk, and `out` may be the top of one.
+    near = out if out.exists() else out.parent
+    with tempfile.TemporaryDirectory(prefix=".building-", dir=near) as folder:
         work = Path(folder)
+        (work / ".gitignore").write_text("*\n")  # in case a kill leaves the folder behind
         pages = Pages(store, base_url)
         pages.write(work / "pages")
         _run_mkdocs(work, pages.configuration())
         pages.insert_sheets(work / "built")
         write_lookup_data(work / "built" / "lookup", tables, pages.differences)
         write_downloads(work / "built", tables, base_url)
-        if out.exists():
-            out.rename(work / "previous")
-        (work / "built").rename(out)
+        install(work / "built", out, work / "replaced")
 
 
 def _run_mkdocs(work: Path, configuration: str) -> None:
