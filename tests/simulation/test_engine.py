@@ -134,7 +134,7 @@ def test_a_chunk_that_a_cluster_loses_is_run_again(monkeypatch):
         return roll(*arguments)
 
     with ThreadPoolExecutor(1) as executor:
-        pool = nullcontext(Pool(executor, lambda: 1, tries=3))
+        pool = nullcontext(Pool(executor.submit, lambda: 1, tries=3))
         monkeypatch.setattr("critvals.simulation.engine.open_pool", lambda *_: pool)
         [found] = Runner(1000).run([Job(flaky, (6,), 100)])
     assert (found == expected).all()

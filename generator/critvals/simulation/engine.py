@@ -8,10 +8,11 @@ whoever ran the chunks, and whenever.
 import re
 import time
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, wait
+from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
+from queue import SimpleQueue
 
 import numpy as np
 
@@ -106,10 +107,12 @@ class Runner:
         sizes = enumerate(batches(replications, job.chunk))
         waiting = ((index, size) for index, size in sizes if index not in skip)
         running: dict[Future[Integers], tuple[int, int, int]] = {}
+        ended: SimpleQueue[Future[Integers]] = SimpleQueue()
 
         def submit(index: int, size: int, tries: int = 1) -> None:
-            future = pool.executor.submit(run_chunk, job, self.seed, index, size)
+            future = pool.submit(run_chunk, job, self.seed, index, size)
             running[future] = index, size, tries
+            future.add_done_callback(ended.put)
 
         try:
             while True:
@@ -117,12 +120,16 @@ class Runner:
                     submit(*chunk)
                 if not running:
                     return
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
-                    index, size, tries = running.pop(future)
-                    if tries < pool.tries and (future.cancelled() or future.exception()):
-                        submit(index, size, tries + 1)
-                    else:
-                        yield index, future.result()
+                future = ended.get()
+                index, size, tries = running.pop(future)
+                try:
+                    counts = future.result()  # on a cluster this fetches it, which can fail too
+                except Exception:
+                    if tries == pool.tries:
+                        raise
+                    submit(index, size, tries + 1)
+                else:
+                    yield index, counts
         finally:
             for future in running:
                 future.cancel()

@@ -2,10 +2,12 @@
 
 import os
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
+from critvals.arrays import Integers
 from critvals.errors import CritvalsError
 
 SECONDS_TO_CONNECT = 10
@@ -16,7 +18,7 @@ MOST_DEFAULT_WORKERS = 8
 
 @dataclass(frozen=True)
 class Pool:
-    executor: Executor
+    submit: Callable[..., Future[Integers]]  # or a Dask future, which has the same methods
     width: Callable[[], int]  # asked again and again, since a cluster's workers come and go
     tries: int = 1  # a worker that dies as it hands over a chunk can fail it
 
@@ -27,7 +29,7 @@ def open_pool(workers: int | None, scheduler: str | None) -> Iterator[Pool]:
         threads = workers or min(os.cpu_count() or 1, MOST_DEFAULT_WORKERS)
         # Threads suffice: the kernels and NumPy's generators release the interpreter lock.
         with ThreadPoolExecutor(threads) as executor:
-            yield Pool(executor, lambda: threads)
+            yield Pool(executor.submit, lambda: threads)
         return
     try:
         from distributed import Client
@@ -43,9 +45,10 @@ def open_pool(workers: int | None, scheduler: str | None) -> Iterator[Pool]:
             "Start one with `dask scheduler` and give the address it prints."
         ) from None
     with client:
-        executor = client.get_executor(pure=False)
+        # Not `client.get_executor()`: its future never ends if the result cannot be fetched.
+        submit = partial(client.submit, pure=False)
         try:
-            yield Pool(executor, lambda: sum(client.nthreads().values()) or 1, TRIES_ON_A_CLUSTER)
+            yield Pool(submit, lambda: sum(client.nthreads().values()) or 1, TRIES_ON_A_CLUSTER)
         except CritvalsError:
             raise
         except Exception as error:  # whatever the scheduler or a worker raised
