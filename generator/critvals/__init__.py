@@ -7,6 +7,8 @@ from critvals.results import Lookup, Power, PValue, Test
 from critvals.store.table import Table
 from critvals.studies.planning import power
 
+__version__ = "1.0.0"  # the package's; each table has a version of its own
+
 __all__ = [
     "CritvalsError",
     "Lookup",

@@ -63,6 +63,11 @@ def test_a_pvalue_beyond_the_simulation_is_a_bound(cli):
     assert "< 1e-06" in cli(*["pvalue", "greenwood-g", "--n", "50", "--value", "0.9"]).stdout
 
 
+def test_the_packages_version_is_apart_from_a_tables(cli):
+    assert cli("--version").stdout == f"critvals {critvals.__version__}\n"
+    assert "no version '9.9.9'" in cli("cite", "chen-q", "--version", "9.9.9", status=2).stderr
+
+
 def test_list_and_cite(cli):
     assert "pearson-x2" in cli("list").stdout
     assert json.loads(cli("cite", "chen-q", "--format", "csl-json").stdout)[0]["type"] == "dataset"

@@ -7,13 +7,14 @@ import sys
 import urllib.request
 import zipfile
 
-from critvals import paths
+from critvals import __version__, paths
 
 
 def test_the_wheel_stands_alone(tmp_path, cli):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=paths.TABLES.parent, check=True, capture_output=True)
     [wheel] = tmp_path.glob("*.whl")
+    assert wheel.name.startswith(f"critvals-{__version__}-")
     assert wheel.stat().st_size < 25e6
     zipfile.ZipFile(wheel).extractall(tmp_path / "installed")
     away = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(tmp_path / "installed")}}

@@ -2,9 +2,11 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
+from critvals import __version__
 from critvals.cli import questions, upkeep
 from critvals.errors import CritvalsError
 from critvals.report import printable
@@ -29,6 +31,22 @@ for command in (
     upkeep.serve,
 ):
     app.command()(command)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"critvals {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _before_any_command(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_print_version, help="Print the package's version."),
+    ] = False,
+) -> None:
+    pass
 
 
 def main() -> None:
