@@ -135,6 +135,11 @@ def test_a_tabled_lookup_imports_nothing_heavy(design):
     assert "critvals" in imported and not imported & {"scipy", "numba", "mkdocs"}
 
 
+@pytest.mark.parametrize("command", ["lookup", "lookup miller-q --n 5", "test terpstra-t"])
+def test_what_is_required_is_asked_for(cli, command):
+    assert "Missing" in cli(*command.split(), status=2).stderr
+
+
 def test_results_are_frozen():
     with pytest.raises(dataclasses.FrozenInstanceError):
         critvals.lookup("miller-q", n=5, alpha=0.05).critical = 0
