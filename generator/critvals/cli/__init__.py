@@ -1,14 +1,14 @@
 """The command line: parse, call, print."""
 
-import io
 import sys
 from typing import Annotated
 
 import typer
 
 from critvals import __version__
-from critvals.cli import questions, upkeep
+from critvals.cli import questions, streams, upkeep
 from critvals.errors import CritvalsError
+from critvals.full_disk import room_for
 from critvals.report import printable
 
 app = typer.Typer(
@@ -50,13 +50,13 @@ def _before_any_command(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A file or pipe gets UTF-8. A terminal keeps its encoding, and must not crash on it.
-            encoding = None if stream.isatty() else "utf-8"
-            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+    streams.set_encodings()
     try:
-        app(prog_name="critvals")
+        try:
+            with room_for("the output or the cache of compiled code"):
+                app(prog_name="critvals")
+        finally:
+            streams.flush_output()
     except (CritvalsError, OSError) as error:
         print(f"Error: {printable(str(error))}", file=sys.stderr)
         sys.exit(2)

@@ -4,10 +4,13 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from critvals import paths
 from critvals.errors import CritvalsError, DamagedTableError
+from critvals.full_disk import room_for, tells_of_full_disk
 from critvals.publish.downloads import write_downloads
 from critvals.publish.install import install
 from critvals.publish.lookup_data import write_lookup_data
@@ -27,12 +30,7 @@ def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
         raise CritvalsError(f"{out} is not a folder. Give another --out.")
     if store.root.resolve().is_relative_to(out):
         raise CritvalsError(f"{out} holds the tables to be published. Give another --out.")
-    out.parent.mkdir(parents=True, exist_ok=True)
-    # Files can be renamed only within a disk, and `out` may be the top of one.
-    near = out if out.exists() else out.parent
-    with tempfile.TemporaryDirectory(prefix=".building-", dir=near) as folder:
-        work = Path(folder)
-        (work / ".gitignore").write_text("*\n")  # in case a kill leaves the folder behind
+    with room_for(f"the site ({out} is as it was)"), _work_folder(out) as work:
         pages = Pages(store, base_url)
         pages.write(work / "pages")
         _run_mkdocs(work, pages.configuration())
@@ -40,6 +38,16 @@ def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
         write_lookup_data(work / "built" / "lookup", tables, pages.differences)
         write_downloads(work / "built", tables, base_url)
         install(work / "built", out, work / "replaced")
+
+
+@contextmanager
+def _work_folder(out: Path) -> Iterator[Path]:
+    # Files can be renamed only within a disk, and `out` may be the top of one.
+    near = out if out.exists() else out.parent
+    near.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".building-", dir=near) as folder:
+        Path(folder, ".gitignore").write_text("*\n")  # in case a kill leaves the folder behind
+        yield Path(folder)
 
 
 def _run_mkdocs(work: Path, configuration: str) -> None:
@@ -56,5 +64,7 @@ def _run_mkdocs(work: Path, configuration: str) -> None:
         command, cwd=work, capture_output=True, encoding="utf-8", errors="replace"
     )
     if done.returncode:
+        if tells_of_full_disk(done.stderr):
+            raise OSError(done.stderr)
         lines = (line for line in done.stderr.splitlines() if not line.startswith("INFO"))
         raise CritvalsError(f"MkDocs could not build the site: {' '.join(lines)}")

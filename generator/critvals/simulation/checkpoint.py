@@ -10,6 +10,7 @@ import numpy as np
 
 from critvals.arrays import Integers
 from critvals.errors import CritvalsError
+from critvals.full_disk import room_for
 
 
 @dataclass
@@ -35,14 +36,18 @@ class Checkpoint:
     def save(self, tally: Tally) -> None:
         buffer = io.BytesIO()
         np.savez(buffer, identity=self.identity, done=tally.done, counts=tally.counts)
-        self.path.parent.mkdir(parents=True, exist_ok=True)
         partial = self.path.with_suffix(".partial")
-        with partial.open("wb") as file:
-            file.write(hashlib.sha256(buffer.getbuffer()).digest())
-            file.write(buffer.getbuffer())
-            file.flush()
-            os.fsync(file.fileno())
-        partial.replace(self.path)
+        with room_for(f"the checkpoint {self.path} (what was saved before is kept)"):
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            try:
+                with partial.open("wb") as file:
+                    file.write(hashlib.sha256(buffer.getbuffer()).digest())
+                    file.write(buffer.getbuffer())
+                    file.flush()
+                    os.fsync(file.fileno())
+                partial.replace(self.path)
+            finally:
+                partial.unlink(missing_ok=True)
 
     def load(self) -> Tally:
         if not self.path.exists():

@@ -8,7 +8,6 @@ import platform
 import shutil
 import uuid
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime
 from importlib.metadata import version as installed
@@ -16,10 +15,12 @@ from pathlib import Path
 
 from critvals.columns import Column, DataFile, Row
 from critvals.errors import CritvalsError
+from critvals.full_disk import room_for
 from critvals.recipe import Recipe, Study
 from critvals.simulation.engine import BIT_GENERATOR, Runner
 from critvals.statistics.base import Statistic
 from critvals.store.cells import tabulate
+from critvals.store.claim import claim
 from critvals.store.table import DESCRIPTOR, FORMAT_VERSION, VERSION, Store, Table, file_hash
 
 
@@ -28,21 +29,31 @@ def free_folder(recipe: Recipe, out: Path, version: str) -> Path:
         raise CritvalsError(f"A version is three numbers, such as 1.1.0; got {version!r}.")
     folder = out / recipe.id / version
     if folder.exists():
-        raise CritvalsError(
-            f"{folder} already exists, and a version is never overwritten. "
-            "Leave this id out, or give a new --version or another --out."
-        )
+        raise _taken(folder)
     return folder
 
 
 def generate(recipe: Recipe, out: Path, version: str, runner: Runner) -> Table:
     """Checkpoints go under `out` and are removed at the end, unless the runner names a folder."""
     folder = free_folder(recipe, out, version)
-    out.mkdir(parents=True, exist_ok=True)
-    kept = runner.checkpoints
-    checkpoints = (kept or out / ".checkpoints") / f"{recipe.id}-{version}"
     replications = recipe.replications and (runner.replications or recipe.replications)
-    runner = replace(runner, replications=replications, checkpoints=checkpoints)
+    with room_for(str(folder)), claim(out, recipe.id, version, runner.checkpoints) as checkpoints:
+        # Another run may have finished just before the claim.
+        if not folder.exists():
+            runner = replace(runner, replications=replications, checkpoints=checkpoints)
+            _publish(folder, _contents(recipe, version, runner))
+            return Table(folder)
+    raise _taken(folder)
+
+
+def _taken(folder: Path) -> CritvalsError:
+    return CritvalsError(
+        f"{folder} already exists, and a version is never overwritten. "
+        "Leave this id out, or give a new --version or another --out."
+    )
+
+
+def _contents(recipe: Recipe, version: str, runner: Runner) -> dict[str, bytes]:
     contents, resources = {}, []
     for number, file in enumerate(data_files(recipe, runner)):
         forms = [(file.name, file.columns, _csv)]
@@ -53,12 +64,7 @@ def generate(recipe: Recipe, out: Path, version: str, runner: Runner) -> Table:
             resources.append(_resource(name, columns, contents[name]))
     descriptor = _descriptor(recipe, version, runner) | {"resources": resources}
     contents[DESCRIPTOR] = (json.dumps(descriptor, indent=2, ensure_ascii=False) + "\n").encode()
-    _publish(folder, contents)
-    if kept is None:
-        shutil.rmtree(checkpoints, ignore_errors=True)
-        with suppress(OSError):
-            checkpoints.parent.rmdir()
-    return Table(folder)
+    return contents
 
 
 def data_files(recipe: Recipe, runner: Runner) -> list[DataFile]:
