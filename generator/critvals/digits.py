@@ -4,6 +4,7 @@ import math
 import re
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from critvals.errors import CritvalsError
 
@@ -28,6 +29,11 @@ def parse_number(number: Number, name: str) -> Fraction:
 
 def parse_alpha(alpha: Number) -> Fraction:
     """A level written as 0.05, .05, 0,05, 5% or 1/20."""
+    return _level(str(alpha))
+
+
+@lru_cache(256)
+def _level(alpha: str) -> Fraction:
     text = _tidy(alpha)
     if text.endswith("%"):
         level = parse_number(text[:-1], "alpha") / 100
@@ -43,11 +49,12 @@ def parse_alpha(alpha: Number) -> Fraction:
     return level
 
 
-def rounding_slack(number: Number) -> Fraction:
-    """How far a typed value may be from the one meant: half its last place, given two or more."""
-    places = len(re.sub(r"^[^.]*\.?|e.*", "", _tidy(number)))
-    float_noise = Fraction(1, 10**9)
-    return max(Fraction(1, 2 * 10**places), float_noise) if places >= 2 else float_noise
+def decimal_places(number: Number) -> int | None:
+    """How many decimals a number was written to; None for a ratio, which is not rounded."""
+    text = _tidy(number)
+    if isinstance(number, Fraction) or "/" in text:
+        return None
+    return max(-int(Decimal(text).as_tuple().exponent), 0)
 
 
 def significant(value: float | Fraction, figures: int) -> str:
@@ -91,6 +98,6 @@ def round_toward(value: Fraction | int, neighbour: Fraction | int, places: int =
         places += 1
 
 
-def as_number(value: Decimal | Fraction | int) -> int | float:
+def as_number(value: Decimal | Fraction | float) -> int | float:
     """An int where the value is whole, so that JSON says 36 and not 36.0."""
     return int(value) if value == int(value) else float(value)

@@ -1,20 +1,18 @@
 """Critical values, p-values and citations."""
 
-import math
 from collections.abc import Callable
-from dataclasses import replace
 from typing import TypedDict, Unpack
 
 from critvals.design import Given
-from critvals.digits import Number, parse_alpha, parse_number, rounding_slack
-from critvals.errors import CritvalsError
-from critvals.laws.base import out_of_range
-from critvals.reference import Reference, tails_of
+from critvals.digits import Number, parse_alpha
+from critvals.reference import Reference
 from critvals.results import Lookup, PValue
 from critvals.simulation.engine import DEFAULT_SEED, Runner
 from critvals.statistics import find_statistic
 from critvals.store.citation import citation
+from critvals.store.current import open_table
 from critvals.store.table import Folder, Store, Table
+from critvals.typed_value import pvalue_of_typed
 
 
 class Settings(TypedDict, total=False):
@@ -61,23 +59,7 @@ def pvalue(
     >>> pvalue("terpstra-t", sizes="4x4", value=71).fraction
     Fraction(817, 48510)
     """
-    reference = reference_for(id, given)
-    statistic, typed = reference.statistic, parse_number(value, "value")
-    tails_of(statistic, tail)
-    low, high = statistic.bounds
-    low, high = -math.inf if low is None else low, math.inf if high is None else high
-    if not low <= typed <= high:
-        raise out_of_range(typed, low, high)
-    if statistic.integer and typed.denominator != 1:
-        raise CritvalsError(
-            f"{statistic.symbol} is a whole number unless there are ties, and with ties this law "
-            f"does not apply. Run `critvals test {id} FILE` on the data; got {value}."
-        )
-    meant = reference.law.meant(typed, rounding_slack(value))
-    result = reference.pvalue(meant, tail)
-    if abs(meant - typed) > 1e-9:
-        result = replace(result, notes=(f"{value} is read as {float(meant):.10g}", *result.notes))
-    return result
+    return pvalue_of_typed(reference_for(id, given), value, tail)
 
 
 def load(id: str, version: str | None = None, *, tables: Folder | None = None) -> Table:
@@ -111,9 +93,12 @@ def table_and_runner(
     unknown = set(settings) - set(allowed.__annotations__)
     if unknown:
         raise TypeError(f"unexpected keyword argument {unknown.pop()!r}")
-    runner = Runner(settings.get("replications"), settings.get("seed", DEFAULT_SEED))
-    runner = replace(runner, progress=settings.get("progress", runner.progress))
-    return load(id, settings.get("version"), tables=settings.get("tables")), runner
+    runner = Runner(
+        settings.get("replications"),
+        settings.get("seed", DEFAULT_SEED),
+        progress=settings.get("progress", Runner.progress),
+    )
+    return open_table(id, settings.get("version"), settings.get("tables")), runner
 
 
 def design_given(given: DesignSettings) -> dict[str, Given]:

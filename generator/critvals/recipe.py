@@ -37,5 +37,9 @@ class Study(Recipe):
     @abstractmethod
     def rows(self, runner: Runner) -> Iterator[Row]: ...
 
+    def rows_to_check(self, runner: Runner) -> Iterator[Row]:
+        """What `verify --recompute` reruns: every row, unless that would take too long."""
+        return self.rows(runner)
+
     def describe(self) -> dict[str, object]:
         return {"name": self.name}

@@ -1,38 +1,42 @@
-"""Where the answers for one design come from: a table's rows, or a law computed on the spot."""
+"""Critical values and p-values for one design, from whichever method was chosen."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from critvals import accuracy
+from critvals.accuracy import Remark, Yardstick
+from critvals.choice import Choice, choose, design_routes, is_stored, no_exact_law
 from critvals.columns import Row
 from critvals.design import Design
 from critvals.digits import as_number
-from critvals.errors import CritvalsError, TooLargeError
+from critvals.errors import CritvalsError
 from critvals.laws.base import Cell, Chance, Law, Tail
-from critvals.laws.stored import QuantileLaw, StepLaw
 from critvals.results import Lookup, PValue
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
-from critvals.store.table import CELLS, DISTRIBUTION, Table, read_cell, read_points
+from critvals.store.table import CELLS, Table, read_cell
 
-METHODS = ("auto", "exact", "asymptotic")
 SMALLEST_PVALUE = 1e-300
+_TAILS: dict[str, tuple[Tail, ...]] = {
+    "upper": ("upper",),
+    "lower": ("lower",),
+    "two-sided": ("lower", "upper"),
+}
 
 
 def tails_of(statistic: Statistic, tail: str) -> tuple[Tail, ...]:
-    if tail not in ("upper", "lower", "two-sided"):
+    if tail not in _TAILS:
         raise CritvalsError(f"Unknown tail {tail!r}. Choose upper, lower or two-sided.")
-    both: tuple[Tail, ...] = ("lower", "upper")
-    tails = tuple(each for each in both if tail in (each, "two-sided"))
-    if not set(tails) <= set(statistic.tails):
+    if not set(_TAILS[tail]) <= set(statistic.tails):
         raise CritvalsError(f"Only large values of {statistic.name} count. Use --tail upper.")
-    return tails
+    return _TAILS[tail]
 
 
 class Reference:
-    """With `law` given, the table is not consulted."""
+    """Without a `choice`, the law is that of the design for continuous data."""
 
     def __init__(
         self,
@@ -41,61 +45,46 @@ class Reference:
         table: Table,
         runner: Runner,
         method: str = "auto",
-        law: Law | None = None,
+        choice: Choice | None = None,
     ) -> None:
-        if method not in METHODS:
-            raise CritvalsError(f"Unknown method {method!r}. Choose one of: {', '.join(METHODS)}.")
-        if method == "asymptotic" and law is None:
-            law = statistic.approximation(design)
-            if law is None:
-                raise CritvalsError(f"{statistic.name} has no approximation. Leave out --method.")
         self.statistic, self.design, self.table = statistic, design, table
-        self._runner, self._method, self._given = runner, method, law
-        self.rows = [] if law else table.text_rows(CELLS, design)
-
-    @property
-    def _is_stored(self) -> bool:
-        return bool(self.rows) and self.rows[0]["method"] == "simulated"
+        self._runner, self._method = runner, method
+        self._choice = choice or choose(design_routes(statistic, design, table, runner), method)
+        self._is_stored = is_stored(self._choice.rows)
 
     @cached_property
     def law(self) -> Law:
-        if self._given:
-            return self._given
-        if self._is_stored:
-            points = read_points(self.table.text_rows(DISTRIBUTION, self.design))
-            replications, places = self.table.replications or 0, self.statistic.places
-            if places is None:
-                return QuantileLaw(points, replications)
-            return StepLaw(points, replications, places)
-        try:
-            return self.statistic.law(self.design, self._runner)
-        except TooLargeError as error:
-            remedy = "Choose another statistic, or a smaller design."
-            if self.statistic.fallback(self.design):
-                remedy = "For an approximation, add --method asymptotic."
-            raise TooLargeError(f"{error} {remedy}") from None
+        return self._choice.law()
+
+    @cached_property
+    def _yardstick(self) -> Yardstick | None:
+        return self._choice.yardstick() if self._choice.yardstick else None
 
     def row(self, alpha: Fraction, tail: Tail) -> Row | None:
-        rows = (row for row in self.rows if (row["tail"], Fraction(row["alpha"])) == (tail, alpha))
-        return next(rows, None)
+        return self._choice.rows.get((tail, alpha))
+
+    def cell(self, level: Fraction, tail: Tail) -> Cell:
+        row = self.row(level, tail)
+        return read_cell(row) if row else self.law.critical(level, tail)
 
     def lookup(self, alpha: Fraction, tail: str) -> Lookup:
         tails = tails_of(self.statistic, tail)
         level = alpha / len(tails)
-        rows = {each: self.row(level, each) for each in tails}
-        cells = {
-            each: read_cell(row) if row else self.law.critical(level, each)
-            for each, row in rows.items()
-        }
+        rows = [self.row(level, each) for each in tails]
+        cells = {each: self.cell(level, each) for each in tails}
         found = {each: cell for each, cell in cells.items() if cell.critical is not None}
         values = {each: as_number(cell.critical or 0) for each, cell in found.items()}
         attained = [cell.attained for cell in found.values() if cell.attained is not None]
         errors = [cell.standard_error for cell in found.values() if cell.standard_error]
-        notes = [cell.note for cell in cells.values() if found]
-        labelled = [each.name for each in self.table.columns(CELLS) if each.label]
-        row = rows[tails[0]] if len(tails) == 1 else None
+        remarks = [Remark(cell.note, False) for cell in cells.values() if found]
+        if yardstick := self._yardstick:
+            cuts = {each: Fraction(cell.critical or 0) for each, cell in found.items()}
+            remarks += (accuracy.of_level(cuts[each], yardstick, level, each) for each in cuts)
+        row = rows[0] if len(tails) == 1 else None
+        fields = self.table.files[CELLS]["schema"]["fields"]
+        labelled = [each["name"] for each in fields if "title" in each]
         return Lookup(
-            **self._origin(tail, cells[tails[0]], all(rows.values()), notes),
+            **self._origin(tail, cells[tails[0]], all(rows), remarks),
             alpha=float(alpha),
             critical=values.get(tails[0]) if len(tails) == 1 else None,
             lower=values.get("lower") if len(tails) == 2 else None,
@@ -103,19 +92,25 @@ class Reference:
             attained_alpha=sum(attained) if attained else None,
             standard_error=max(errors, default=None),
             rule=_rule(self.statistic.symbol, cells),
-            extras={name: as_number(Fraction(row[name])) for name in labelled if row and row[name]},
+            extras={name: as_number(float(row[name])) for name in labelled if row and row[name]},
         )
 
     def pvalue(self, value: Fraction, tail: str) -> PValue:
         tails = tails_of(self.statistic, tail)
-        chance = min((self.law.chance(value, each) for each in tails), key=lambda c: c.value)
+        chances = {each: self.law.chance(value, each) for each in tails}
+        nearer = min(tails, key=lambda each: chances[each].value)
+        chance = chances[nearer]
+        remarks = [Remark(chance.note, False)]
+        if yardstick := self._yardstick:
+            true = yardstick.chance(value, nearer)
+            remarks.append(accuracy.of_pvalue(chance, true, len(tails), yardstick.basis))
         if len(tails) == 2:
             error = chance.standard_error and 2 * chance.standard_error
             doubled = 2 * chance.value
             chance = replace(chance, value=min(doubled, type(doubled)(1)), standard_error=error)
-        tiny = chance.value < SMALLEST_PVALUE
+        tiny = float(chance.value) < SMALLEST_PVALUE
         return PValue(
-            **self._origin(tail, chance, False, [chance.note]),
+            **self._origin(tail, chance, False, remarks),
             statistic=as_number(value),
             pvalue=SMALLEST_PVALUE if tiny else float(chance.value),
             bound="<" if tiny else chance.bound,
@@ -124,18 +119,16 @@ class Reference:
         )
 
     def _origin(
-        self, tail: str, answer: Cell | Chance, tabled: bool, notes: list[str]
+        self, tail: str, answer: Cell | Chance, tabled: bool, remarks: list[Remark]
     ) -> dict[str, Any]:
         if self._method == "exact" and answer.method != "exact":
-            raise CritvalsError(
-                f"There is no exact law for this; the method is {answer.method}. "
-                "Leave out --method."
-            )
+            raise no_exact_law(answer.method)
         replications, seed = None, None
         if self._is_stored:
             replications, seed = self.table.replications, self.table.metadata["provenance"]["seed"]
         elif not tabled and self.law.replications:
             replications, seed = self.law.replications, self._runner.seed
+        notes = (each.text for each in remarks if not each.is_warning)
         return {
             "id": self.statistic.id,
             "design": str(self.design),
@@ -144,8 +137,13 @@ class Reference:
             "version": self.table.version if tabled or self._is_stored else None,
             "replications": replications,
             "seed": seed,
-            "notes": tuple(filter(None, dict.fromkeys([*notes, self.statistic.caution]))),
+            "notes": distinct([*notes, self.statistic.caution]),
+            "warnings": distinct(each.text for each in remarks if each.is_warning),
         }
+
+
+def distinct(sentences: Iterable[str]) -> tuple[str, ...]:
+    return tuple(filter(None, dict.fromkeys(sentences)))
 
 
 def _rule(symbol: str, cells: Mapping[Tail, Cell]) -> str:

@@ -9,7 +9,10 @@ from critvals.laws.base import Tail
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """`version` is the table version used, or None where nothing was read from a table."""
+    """`version` is the table version used, or None where nothing was read from a table.
+
+    `notes` say how the answer was reached; `warnings` are reasons to doubt it.
+    """
 
     id: str
     design: str
@@ -20,6 +23,7 @@ class Result:
     replications: int | None
     seed: int | None
     notes: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,7 +69,10 @@ class PValue(Result):
 
 @dataclass(frozen=True, kw_only=True)
 class Test(PValue, Region):
-    """`reject` is None where a bound leaves it open. `normal_pvalue` is T's, tie-corrected."""
+    """`reject` is None where a bound leaves it open. `normal_pvalue` is T's, tie-corrected.
+
+    `resolution` is the step to which one sample's values were taken to be rounded.
+    """
 
     __test__ = False  # pytest would try to collect it
 
@@ -76,6 +83,7 @@ class Test(PValue, Region):
     sizes: tuple[int, ...] = ()
     missing: int = 0
     reading: tuple[str, ...] = ()
+    resolution: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,10 +9,11 @@ from scipy import stats
 import brute
 import critvals
 from critvals import CritvalsError, paths, test
-from critvals.inference.uniformise import by_regression, parse_null
+from critvals.inference.nulls import parse_null
+from critvals.inference.regression import by_regression
 from critvals.statistics import STATISTICS
 from critvals.statistics.base import OneSample
-from critvals.statistics.uniformity import durbin
+from critvals.statistics.uniforms import durbin
 from critvals.studies.misprints import JONCKHEERE
 
 T = "terpstra-t"
@@ -92,12 +93,6 @@ def test_a_misspelt_keyword_is_refused():
         test(T, HUNDAL, n=5)
 
 
-def test_a_permutation_pvalue_is_never_zero():
-    found = test(T, np.arange(300).reshape(5, 60) // 2)
-    assert (found.method, found.pvalue) == ("permutation", 1 / found.replications)
-    assert found.standard_error > 0
-
-
 def test_a_million_values_fall_back_to_a_labelled_approximation():
     groups = np.random.default_rng(0).integers(0, 5000, (4, 250_000))
     found = test(T, groups)
@@ -157,7 +152,7 @@ def test_a_value_outside_the_support_is_refused_with_its_row(id):
 @pytest.mark.parametrize(
     "spec",
     [
-        "norm(1+1)",
+        "norm(2**2)",
         "print('x')",
         "norm.rvs(0)",
         "poisson(3)",

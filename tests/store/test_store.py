@@ -12,6 +12,7 @@ from critvals.store import write
 from critvals.store.recompute import disagreements
 from critvals.store.table import Store, Table, file_hash
 from critvals.store.verify import faults
+from critvals.store.worded import WordedStore
 
 V = "carnal-riedwyl-v"
 CSV, JSON = "critical-values.csv", "critical-values.json"
@@ -22,7 +23,8 @@ def test_every_shipped_table_is_sound_and_valid(id):
     table = Store().open(id)
     assert faults(table) == []
     assert table.replications == RECIPES[id].replications
-    assert table.metadata["critvals"] == json.loads(json.dumps(RECIPES[id].describe()))
+    described = WordedStore().open(id).metadata["critvals"]
+    assert json.loads(json.dumps(described)) == json.loads(json.dumps(RECIPES[id].describe()))
     report = frictionless.validate(str(table.path / "datapackage.json"))
     assert report.valid, report.flatten(["type", "note"])[:3]
 
@@ -81,6 +83,36 @@ def test_a_lookup_never_reads_a_damaged_file(copy_table):
     )
     with pytest.raises(critvals.CritvalsError, match="hash"):
         critvals.lookup(V, n=9, alpha=0.05, tables=folder.parents[1])
+
+
+def test_an_open_table_is_read_once_and_again_when_it_changes(copy_table, monkeypatch):
+    folder, reads, read = copy_table(V), [], Table.read
+    monkeypatch.setattr(Table, "read", lambda *given: reads.append(given) or read(*given))
+
+    def ask(n):
+        return critvals.lookup(V, n=n, alpha=0.05, tables=folder.parents[1])
+
+    monkeypatch.setattr("critvals.store.current.SETTLED_NANOSECONDS", 10**15)
+    assert ask(9) == ask(9) and len(reads) == 2  # too lately written to be trusted
+    monkeypatch.setattr("critvals.store.current.SETTLED_NANOSECONDS", 0)
+    assert (ask(9).critical, ask(9).critical, ask(4).critical, len(reads)) == (14, 14, 5, 3)
+    newer = write.generate(RECIPES[V], folder.parents[1], "1.1.0", Runner())
+    assert ask(9).version == "1.1.0"
+    changed = newer.path / "changed"
+    changed.write_bytes(newer.read(CSV).replace(b"9,upper,0.05,14", b"9,upper,0.05,13"))
+    changed.replace(newer.path / CSV)
+    with pytest.raises(critvals.CritvalsError, match="hash"):
+        ask(9)
+
+
+def test_strays_among_the_tables_are_passed_over(copy_table, cli):
+    root = copy_table(V).parents[1]
+    for empty in (f"{V}/2.0.0", f"{V}/old", "miller-q/1.0.0", "notes"):
+        (root / empty).mkdir(parents=True)
+    for stray in (f"{V}/3.0.0", f"{V}/2.0.0/.DS_Store", "README"):
+        (root / stray).write_text("mine")
+    assert critvals.lookup(V, n=9, alpha=0.05, tables=root).version == "1.0.0"
+    assert cli("verify", "--tables", root).stdout.split() == ["ok", V, "1.0.0"]
 
 
 def critical(old, new):

@@ -1,6 +1,7 @@
 """Commands that answer a question."""
 
 import json
+import sys
 from collections.abc import Callable
 from typing import Annotated, Any
 
@@ -8,10 +9,10 @@ from typer import Argument, Option
 
 import critvals
 from critvals.cli import options as o
-from critvals.report import as_json, as_text
+from critvals.report import as_json, as_text, printable
 from critvals.results import Result
 from critvals.simulation.engine import DEFAULT_SEED
-from critvals.store.table import Store
+from critvals.store.worded import WordedStore
 
 Text = str | None
 
@@ -23,11 +24,13 @@ def _answer(question: Callable[..., Result], arguments: dict[str, Any], *first: 
     with o.progress_bar("Simulating") as progress:
         result = question(*leading, **arguments, progress=progress)
     print(show(result))
+    for warning in result.warnings:
+        print(f"Warning: {printable(warning)}.", file=sys.stderr)
 
 
 def list_tables(tables: o.Tables = None, json_output: o.Json = False) -> None:
     """List the tables and studies."""
-    store = Store(tables)
+    store = WordedStore(tables)
     entries = {}
     for table in sorted(map(store.open, store.ids()), key=lambda each: each.is_study):
         about = table.metadata["critvals"]
@@ -92,6 +95,9 @@ def test(
     durbin: Annotated[bool, Option("--durbin", help="Apply Durbin's transformation.")] = False,
     regression: Annotated[
         Text, Option(help="Test for normal errors about a line on this column.")
+    ] = None,
+    resolution: Annotated[
+        Text, Option(help="The step the values were rounded to; 0 for none. By default, as found.")
     ] = None,
     cells: o.Cells = None,
     tail: o.Tail = "upper",

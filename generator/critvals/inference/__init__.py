@@ -11,8 +11,9 @@ from critvals.errors import CritvalsError
 from critvals.inference.comparison import compare
 from critvals.inference.files import FileOptions
 from critvals.inference.frames import categories, column_name, sheet_of
-from critvals.inference.goodness_of_fit import judge_fit
+from critvals.inference.goodness_of_fit import Fit, judge_fit
 from critvals.inference.layout import read_sheet
+from critvals.inference.nulls import find_null
 from critvals.inference.procedure import Procedure
 from critvals.inference.samples import one_sample, several_samples
 from critvals.query import Settings, table_and_runner
@@ -38,9 +39,10 @@ def test(
     group: Any = None,
     order: str | Sequence[object] | None = None,
     wide: bool = False,
-    null: str | None = None,
+    null: Any = None,
     durbin: bool = False,
     regression: Any = None,
+    resolution: Number | None = None,
     cells: Given = None,
     tail: str = "upper",
     alpha: Number = 0.05,
@@ -59,7 +61,14 @@ def test(
     if is_one:
         _refuse(statistic.name, group=group, order=order, wide=wide)
     else:
-        _refuse(statistic.name, null=null, durbin=durbin, regression=regression, cells=cells)
+        _refuse(
+            statistic.name,
+            null=null,
+            durbin=durbin,
+            regression=regression,
+            cells=cells,
+            resolution=resolution,
+        )
     if regression is not None and null is not None:
         raise CritvalsError("--regression tests for normal errors about a line. Leave out --null.")
     table, runner = table_and_runner(id, settings, TestSettings)
@@ -81,9 +90,10 @@ def test(
     )
     if isinstance(statistic, OneSample):
         sample = one_sample(sheet, value, regression)
-        result = judge_fit(procedure, statistic, sample, null, durbin, cells)
-        against = f"a line on {regression} with normal errors" if regression else null
-        sheet.reading.append(f"tested against {against or 'uniform(0,1)'}")
+        fit = Fit(find_null(null), durbin, cells, resolution)
+        result = judge_fit(procedure, statistic, sample, fit)
+        against = f"a line on {regression} with normal errors" if regression else fit.null.name
+        sheet.reading.append(f"tested against {against}")
         if durbin:
             sheet.reading.append("Durbin's transformation applied")
         return replace(result, reading=tuple(sheet.reading))

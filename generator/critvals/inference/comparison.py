@@ -1,23 +1,44 @@
 """Comparing several samples."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 
-from critvals.arrays import Floats, Integers
+import numpy as np
+
+from critvals.accuracy import Yardstick
+from critvals.arrays import Floats
+from critvals.choice import Routes
 from critvals.design import Sizes
-from critvals.digits import as_number
-from critvals.errors import CritvalsError
 from critvals.inference.procedure import Procedure
 from critvals.laws.base import Law
-from critvals.reference import tails_of
+from critvals.laws.sampled import SampledLaw
+from critvals.memory import remembered
+from critvals.reference import SMALLEST_PVALUE, tails_of
 from critvals.results import Test
+from critvals.simulation.engine import Runner
+from critvals.simulation.on_the_spot import (
+    MOST_KEPT,
+    MOST_KEPT_BY_DEFAULT,
+    Draw,
+    drawn_scores,
+    limited,
+)
 from critvals.statistics.base import SeveralSamples
-from critvals.statistics.ranks import STEPS_ON_DEMAND, RankStatistic, ordering
+from critvals.statistics.ranks import (
+    STEPS_ON_DEMAND,
+    RankStatistic,
+    affordable_shuffles,
+    run_ends,
+    run_lengths,
+)
 
-# A sound approximation beats a permutation test with fewer shuffles than this.
+# An approximation that holds beats a permutation test with fewer shuffles than this.
 FEWEST_SHUFFLES = 10**4
+MOST_RUNS_IN_A_KEY = 2000
 TIES = "there are ties, so the law is conditional on them and no table applies"
+NOT_NORMAL = "with so many ties the table's critical value rejects too often, so it is not used"
 NEGATED = "the statistic is that of the negated data, for a falling trend"
 
 
@@ -27,48 +48,83 @@ def compare(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Fl
     tails_of(statistic, procedure.tail)
     if isinstance(statistic, RankStatistic):
         return _by_ranks(procedure, statistic, groups)
-    sizes = tuple(map(len, groups))
-    reference = procedure.best_reference(statistic, statistic.design_for(sizes))
-    return procedure.decide(reference, statistic.observe(groups), statistic.remarks(sizes))
+    return _by_values(procedure, statistic, groups)
+
+
+def _by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:
+    """A law for normal groups. Values that mostly tie are not normal, so shuffling checks it."""
+    sizes, pooled = tuple(map(len, groups)), np.sort(np.concatenate(groups))
+    design, observed = statistic.design_for(sizes), statistic.observe(groups)
+    routes, steps = procedure.routes(statistic, design), statistic.steps(sizes)
+    if 2 * len(run_ends(pooled)) <= len(pooled) and _is_quick(steps):
+
+        def draw(generator: np.random.Generator, count: int) -> Floats:
+            return statistic.values(generator.permuted(np.tile(pooled, (count, 1)), axis=1), sizes)
+
+        scores = _sampler(draw, steps, sizes, procedure.runner, chunk=10**6 // len(pooled))
+        law = cache(lambda: SampledLaw(scores(), "permutation", float(observed)))
+        routes = replace(routes, sampled=law, sampling_is_quick=True, is_doubted=True)
+    result = procedure.decide(statistic, design, routes, observed)
+    notes = [*statistic.remarks(sizes), *[NOT_NORMAL] * (result.method == "permutation")]
+    return replace(result, notes=(*notes, *result.notes))
 
 
 def _by_ranks(procedure: Procedure, statistic: RankStatistic, groups: Sequence[Floats]) -> Test:
-    sizes = tuple(map(len, groups))
-    design, (_, ends) = statistic.design_for(sizes), ordering(groups)
-    tied, normal = len(ends) < sum(sizes), statistic.tied_approximation(sizes, ends)
-    standing = observed = statistic.observe(groups)
-    any_design = statistic.exact_off_grid or procedure.method != "auto"
-    if not tied and (any_design or procedure.reference(statistic, design).rows):
-        reference = procedure.best_reference(statistic, design)
-    else:
-        approximation = normal if tied else statistic.approximation(design)
-        law = _without_shuffling(procedure, statistic, sizes, ends, approximation)
-        if law is None:
-            law, standing = statistic.permutation_law(groups, procedure.runner)
-        reference = procedure.reference(statistic, design, law)
-    result = procedure.decide(reference, standing, [TIES] if tied else [])
-    if normal:
-        by_normal = replace(procedure, method="auto").reference(statistic, design, normal)
-        result = replace(result, normal_pvalue=by_normal.pvalue(observed, procedure.tail).pvalue)
-    return replace(result, statistic=as_number(observed))
+    sizes, ends = tuple(map(len, groups)), run_ends(np.sort(np.concatenate(groups)))
+    design, observed = statistic.design_for(sizes), statistic.observe(groups)
+    runner, is_tied = procedure.runner, len(ends) < sum(sizes)
+    runs = run_lengths(ends)
+    draw, steps = statistic.dealer(sizes, ends)
+    # Sampling and its cost depend on the pattern of ties, not on the values.
+    key = (statistic.id, sizes, runs if len(runs) <= MOST_RUNS_IN_A_KEY else object())
+    scores = _sampler(draw, steps, sizes, runner, chunk=MOST_KEPT_BY_DEFAULT)
+
+    def sampled() -> Law:
+        drawn = remembered((key, runner.replications, runner.seed), scores)
+        return SampledLaw(drawn, "permutation", float(observed), statistic.integer)
+
+    is_quick = _is_quick(steps) or runner.replications is not None
+    series = remembered(("series", key), lambda: statistic.tied_approximation(sizes, runs))
+    routes = procedure.routes(statistic, design)
+    if is_tied:
+        refinement = None
+        if series and not is_quick and max(abs(series.skewness), abs(series.kurtosis)) < 0.5:
+            refinement = Yardstick(series.chance, "by its skewness and kurtosis")
+        routes = Routes(
+            computed=lambda: remembered(key, lambda: statistic.tied_law(sizes, runs)),
+            sampled=sampled,
+            sampling_is_quick=is_quick,
+            approximation=lambda: series.normal if series else None,
+            refinement=lambda: refinement,
+        )
+    elif statistic.exact_off_grid:  # past its limit, an approximation reaches any depth of tail
+        routes = routes if routes.rows else replace(routes, sampled=sampled)
+    elif not routes.rows and procedure.method == "auto":
+        routes = replace(routes, computed=lambda: None, sampled=sampled, sampling_is_quick=is_quick)
+    result = procedure.decide(statistic, design, routes, observed)
+    if series:
+        normal = _normal_pvalue(series.normal, statistic, observed, procedure.tail)
+        result = replace(result, normal_pvalue=normal)
+    return replace(result, notes=(TIES, *result.notes)) if is_tied else result
 
 
-def _without_shuffling(
-    procedure: Procedure,
-    statistic: RankStatistic,
-    sizes: Sizes,
-    ends: Integers,
-    approximation: Law | None,
-) -> Law | None:
-    if procedure.method == "asymptotic":
-        if approximation is None:
-            raise CritvalsError(f"With ties {statistic.name} has no approximation. Omit --method.")
-        return approximation
-    if exact := statistic.tied_law(sizes, ends):
-        return exact
-    slow = FEWEST_SHUFFLES * statistic.steps(sizes) > STEPS_ON_DEMAND
-    insisted = procedure.runner.replications is not None
-    return approximation if slow and statistic.approximation_holds and not insisted else None
+def _is_quick(steps: int) -> bool:
+    return FEWEST_SHUFFLES * steps <= STEPS_ON_DEMAND
+
+
+def _sampler(
+    draw: Draw, steps: int, sizes: Sizes, runner: Runner, chunk: int
+) -> Callable[[], Floats]:
+    def scores() -> Floats:
+        default = affordable_shuffles(sizes, steps, MOST_KEPT_BY_DEFAULT)
+        return drawn_scores(draw, limited(runner, default, steps // 10, MOST_KEPT), chunk)
+
+    return scores
+
+
+def _normal_pvalue(law: Law, statistic: RankStatistic, observed: Fraction, tail: str) -> float:
+    chances = [float(law.chance(observed, each).value) for each in tails_of(statistic, tail)]
+    return min(max(len(chances) * min(chances), SMALLEST_PVALUE), 1)
 
 
 def _by_negation(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:

@@ -1,14 +1,16 @@
-"""What every test shares: finding a law, and going from the statistic to the decision."""
+"""What every test shares: going from the statistic to the decision."""
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
+from critvals.choice import Routes, choose, design_routes
 from critvals.design import Design
 from critvals.digits import as_number, significant
-from critvals.errors import TooLargeError
 from critvals.laws.base import Law, Tail
-from critvals.reference import Reference, tails_of
-from critvals.results import Test
+from critvals.memory import remembered
+from critvals.reference import Reference, distinct, tails_of
+from critvals.results import PValue, Test
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
 from critvals.store.table import Table
@@ -25,54 +27,72 @@ class Procedure:
     alpha: Fraction
     tail: str
 
-    def reference(self, statistic: Statistic, design: Design, law: Law | None = None) -> Reference:
-        return Reference(statistic, design, self.table, self.runner, self.method, law)
+    def routes(self, statistic: Statistic, design: Design) -> Routes:
+        return design_routes(statistic, design, self.table, self.runner)
 
-    def best_reference(self, statistic: Statistic, design: Design) -> Reference:
-        """The design's own law, or past its limit a sound approximation."""
-        reference = self.reference(statistic, design)
-        try:
-            _ = reference.law
-        except TooLargeError:
-            fallback = statistic.fallback(design)
-            if self.method != "auto" or fallback is None:
-                raise
-            return self.reference(statistic, design, fallback)
-        return reference
-
-    def decide(self, reference: Reference, observed: Fraction, notes: list[str]) -> Test:
-        law, statistic = reference.law, reference.statistic
-        standing = law.meant(observed, Fraction(0))
-        found = reference.pvalue(standing, self.tail)
-        region = reference.lookup(self.alpha, self.tail)
-        level = float(self.alpha)
-        small = found.pvalue <= level if found.fraction is None else found.fraction <= self.alpha
-        undecided = found.bound == (">" if small else "<")
+    def decide(
+        self,
+        statistic: Statistic,
+        design: Design,
+        routes: Routes,
+        observed: Fraction,
+        standing: Fraction | None = None,
+    ) -> Test:
+        """`standing` is the observed value as a simulation would score it, if that differs."""
+        value = observed if standing is None else standing
         tails = tails_of(statistic, self.tail)
-        leaning: Tail = min(statistic.tails, key=lambda each: law.chance(standing, each).value)
-        meaning = statistic.meanings[leaning]
+        level = self.alpha / len(tails)
+        choice = choose(routes, self.method, dict.fromkeys(tails, level))
+        reference = Reference(statistic, design, self.table, self.runner, self.method, choice)
+        found, look_up = reference.pvalue(value, self.tail), partial(reference.lookup, self.alpha)
+        key = (self.table, design, self.method, self.alpha, self.tail)
+        region = remembered(key, lambda: look_up(self.tail)) if choice.rows else look_up(self.tail)
+        leaning, notes = _leaning(statistic, reference.law, value, tails), []
         if leaning not in tails:
-            if law.chance(standing, leaning).value < 0.5:
-                notes = [*notes, f"if anything {meaning}, which is the {leaning} tail"]
-            meaning = statistic.meanings[tails[0]]
-        if found.standard_error and abs(found.pvalue - level) < 3 * found.standard_error:
-            notes = [*notes, CLOSE_CALL]
+            notes.append(f"if anything {statistic.meanings[leaning]}, which is the {leaning} tail")
+            leaning = tails[0]
+        reject = self._rejects(found)
+        # A few draws beyond the data are as poor a guide to so small a level as none.
+        is_drawn = found.replications and leaning not in region.ends
+        if reject and is_drawn and reference.cell(level, leaning).is_unknown and level < 0.5:
+            reject = None
+        if (
+            found.standard_error
+            and abs(found.pvalue - float(self.alpha)) < 3 * found.standard_error
+        ):
+            notes.append(CLOSE_CALL)
         if found.method == "asymptotic" and self.method == "auto":
-            notes = [*notes, FALLEN_BACK]
+            notes.append(FALLEN_BACK)
         fields = vars(region) | vars(found)
         del fields["extras"]
         fields |= {
             "statistic": as_number(observed),
             "version": region.version or found.version,
-            "notes": tuple(dict.fromkeys([*notes, *region.notes, *found.notes])),
+            "notes": distinct([*notes, *region.notes, *found.notes]),
+            "warnings": distinct([*region.warnings, *found.warnings]),
         }
-        reject = None if undecided else small
-        return Test(**fields, reject=reject, conclusion=self.conclusion(reject, meaning))
+        conclusion = self.conclusion(reject, statistic.meanings[leaning])
+        return Test(**fields, reject=reject, conclusion=conclusion)
+
+    def _rejects(self, found: PValue) -> bool | None:
+        if found.fraction is not None:
+            return found.fraction <= self.alpha
+        small = found.pvalue <= float(self.alpha)
+        return None if found.bound == (">" if small else "<") else small
 
     def conclusion(self, reject: bool | None, meaning: str) -> str:
-        level = f"at the {significant(100 * self.alpha, 6)}% level"
+        level = f"at the {significant(100 * float(self.alpha), 6)}% level"
         if reject is None:
-            return f"The p-value is only a bound, and cannot decide the test {level}."
+            return f"The p-value is not known finely enough to decide the test {level}."
         if reject:
             return f"Reject the null hypothesis {level}: {meaning}."
         return f"Do not reject the null hypothesis {level}: too little evidence that {meaning}."
+
+
+def _leaning(statistic: Statistic, law: Law, value: Fraction, tails: tuple[Tail, ...]) -> Tail:
+    """The tail that the value lies in; the one tested, if it lies in the middle."""
+    if len(statistic.tails) == 1:
+        return tails[0]
+    chances = {tail: float(law.chance(value, tail).value) for tail in statistic.tails}
+    nearer = min(chances, key=chances.__getitem__)
+    return nearer if nearer in tails or chances[nearer] < 0.5 else tails[0]

@@ -3,11 +3,9 @@
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, Context, Decimal
 from fractions import Fraction
 from typing import Literal
-
-from critvals.errors import CritvalsError
 
 Tail = Literal["upper", "lower"]
 Method = Literal["exact", "numerical", "simulated", "permutation", "asymptotic"]
@@ -15,6 +13,8 @@ Method = Literal["exact", "numerical", "simulated", "permutation", "asymptotic"]
 LEVELS = tuple(map(Fraction, ("0.1", "0.05", "0.025", "0.01", "0.005", "0.001", "0.0005")))
 # With fewer replications than this beyond it, a simulated quantile has no usable error.
 FEWEST_IN_TAIL = 5
+# A bound from a simulation is wrong in fewer than one run in 10,000: this is that normal score.
+BOUND_SCORE = 3.72
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Cell:
     """A critical value, or None and the reason why there is none.
 
     The standard error is the critical value's for a continuous law, and the attained level's
-    for a discrete one.
+    for a discrete one. With `is_unknown`, a critical value may exist, but this law cannot give it.
     """
 
     critical: Decimal | None
@@ -31,6 +31,11 @@ class Cell:
     standard_error: float | None = None
     counts: tuple[int, int] | None = None  # the exact attained level: tail count, total
     note: str = ""
+    is_unknown: bool = False
+
+    @classmethod
+    def unknown(cls, method: Method, why: str) -> "Cell":
+        return cls(None, method, note=why, is_unknown=True)
 
 
 @dataclass(frozen=True)
@@ -58,6 +63,11 @@ class Law(ABC):
     method: Method
     replications: int | None = None
 
+    @property
+    def nbytes(self) -> int:
+        """Roughly the memory that it holds."""
+        return 200_000
+
     @abstractmethod
     def critical(self, alpha: Fraction, tail: Tail) -> Cell:
         """The least extreme attainable c with P(S >= c) <= alpha (lower: P(S <= c) <= alpha)."""
@@ -70,9 +80,9 @@ class Law(ABC):
         """What a table stores of this law for p-values and plots."""
         return []
 
-    def meant(self, value: Fraction, slack: Fraction) -> Fraction:
-        """The attainable value that a rounded one stands for."""
-        return value
+    def attainable(self, low: Fraction, high: Fraction) -> tuple[Fraction, Fraction] | None:
+        """The least and the greatest value from `low` to `high` that the statistic may take."""
+        return low, high
 
     def error_of(self, probability: float) -> float | None:
         """The binomial standard error of a simulated probability."""
@@ -81,11 +91,13 @@ class Law(ABC):
         return math.sqrt(probability * (1 - probability) / self.replications)
 
 
-def out_of_range(value: Fraction, low: float, high: float) -> CritvalsError:
-    return CritvalsError(
-        f"The statistic runs from {low:.12g} to {high:.12g} here, so it cannot be "
-        f"{float(value):.12g}. Check the value and the design."
-    )
+def upper_limit(count: int, replications: int) -> float:
+    """A probability that an event seen so few times is under, rounded up to two figures.
+
+    It is Poisson's confidence limit, by Wilson and Hilferty's cube root.
+    """
+    mean = (count + 1) * (1 - 1 / (9 * (count + 1)) + BOUND_SCORE / (3 * math.sqrt(count + 1))) ** 3
+    return float(Context(2, ROUND_CEILING).create_decimal(mean / replications))
 
 
 def tail_grid() -> list[Fraction]:

@@ -1,11 +1,13 @@
 """Discrete laws held as integer counts, whether enumerated or simulated."""
 
+import math
 from abc import abstractmethod
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import accumulate
+from typing import Literal
 
 from critvals.digits import round_down, round_toward
 from critvals.laws.base import (
@@ -17,13 +19,15 @@ from critvals.laws.base import (
     Method,
     Point,
     Tail,
-    out_of_range,
+    upper_limit,
 )
 
 # A stored law may skip values, so long as no skip hides more probability than this.
 WIDEST_SKIP = 0.002
 WIDEST_RELATIVE_SKIP = 0.03
 SMALLEST_STORED_TAIL = 1e-7
+
+Side = Literal["left", "right"]
 
 
 class CountedLaw(Law):
@@ -32,11 +36,17 @@ class CountedLaw(Law):
     size: int
     total: int
 
+    @property
+    def nbytes(self) -> int:
+        return self.size * (self.total.bit_length() // 8 + 80)
+
     @abstractmethod
     def value(self, index: int) -> Fraction | int: ...
 
-    def _fraction(self, index: int) -> Fraction:
-        return Fraction(self.value(index))
+    def position(self, value: Fraction, side: Side) -> int:
+        """How many attainable values lie under this one; with "right", or at it."""
+        search = bisect_left if side == "left" else bisect_right
+        return search(range(self.size), value, key=lambda index: Fraction(self.value(index)))
 
     @abstractmethod
     def below(self, index: int) -> int:
@@ -58,7 +68,7 @@ class CountedLaw(Law):
     def critical(self, alpha: Fraction, tail: Tail) -> Cell:
         allowed = alpha.numerator * self.total // alpha.denominator
         if self.replications and allowed < FEWEST_IN_TAIL:
-            return Cell(None, self.method, note="too few replications for this level")
+            return Cell.unknown(self.method, "too few replications for this level")
         if tail == "upper":
             accepted = self.last_accepted(alpha)
             index = accepted + 1
@@ -68,9 +78,9 @@ class CountedLaw(Law):
             index = accepted - 1
             count = self.below(accepted)
         if count == 0:
-            least = self.chance(self._fraction(accepted), tail).value
+            least = self.chance(Fraction(self.value(accepted)), tail).value
             note = f"even the most extreme value has probability {float(least):.4g}"
-            return Cell(None, self.method, note=note)
+            return Cell(None, self.method, note=note, is_unknown=self.replications is not None)
         attained = count / self.total
         return Cell(
             round_toward(self.value(index), self.value(accepted)),
@@ -81,26 +91,19 @@ class CountedLaw(Law):
         )
 
     def chance(self, value: Fraction, tail: Tail) -> Chance:
-        indices = range(self.size)
         if tail == "upper":
-            count = self.total - self.below(bisect_left(indices, value, key=self._fraction))
+            count = self.total - self.below(self.position(value, "left"))
         else:
-            count = self.below(bisect_right(indices, value, key=self._fraction))
+            count = self.below(self.position(value, "right"))
         if self.replications is None:
             return Chance(Fraction(count, self.total), self.method)
         if count == 0:
-            return Chance(FEWEST_IN_TAIL / self.total, self.method, bound="<")
+            return Chance(upper_limit(0, self.total), self.method, bound="<")
         return Chance(count / self.total, self.method, self.error_of(count / self.total))
 
-    def meant(self, value: Fraction, slack: Fraction) -> Fraction:
-        index = bisect_left(range(self.size), value, key=self._fraction)
-        around = [self.value(i) for i in (index - 1, index) if 0 <= i < self.size]
-        nearest = min(around, key=lambda each: abs(each - value))
-        if abs(nearest - value) <= slack:
-            return Fraction(nearest)
-        if len(around) == 1:
-            raise out_of_range(value, float(self.value(0)), float(self.value(self.size - 1)))
-        return value
+    def attainable(self, low: Fraction, high: Fraction) -> tuple[Fraction, Fraction] | None:
+        first, last = self.position(low, "left"), self.position(high, "right") - 1
+        return (Fraction(self.value(first)), Fraction(self.value(last))) if first <= last else None
 
 
 class ListedLaw(CountedLaw):
@@ -153,8 +156,11 @@ class BinnedLaw(ListedLaw):
         keys = range(first, first + len(counts))
         super().__init__(keys, counts, lambda key: Fraction(key, per_unit), "simulated")
 
-    def meant(self, value: Fraction, slack: Fraction) -> Fraction:
-        return round_down(value, self._places)
+    def chance(self, value: Fraction, tail: Tail) -> Chance:
+        return super().chance(round_down(value, self._places), tail)
+
+    def attainable(self, low: Fraction, high: Fraction) -> tuple[Fraction, Fraction]:
+        return low, high  # a value that was never drawn may yet be attainable
 
 
 class SymmetricLaw(CountedLaw):
@@ -179,6 +185,10 @@ class SymmetricLaw(CountedLaw):
 
     def value(self, index: int) -> int:
         return self.low + index
+
+    def position(self, value: Fraction, side: Side) -> int:
+        first = math.ceil(value) if side == "left" else math.floor(value) + 1
+        return min(max(first - self.low, 0), self.size)
 
     def below(self, index: int) -> int:
         if 2 * index > self.size:

@@ -33,6 +33,11 @@ class Bins:
     def count(self) -> int:
         return (self.octaves << OCTAVE_BITS) + 1
 
+    @property
+    def first(self) -> tuple[float, float]:
+        """The lowest bin's start and width."""
+        return self.floor, 1 / (self.scale * (1 << OCTAVE_BITS))
+
     def left_edges(self) -> Floats:
         octave, step = np.divmod(np.arange(self.count), 1 << OCTAVE_BITS)
         mapped: Floats = np.ldexp(1 + step / (1 << OCTAVE_BITS), octave)
@@ -82,4 +87,4 @@ def summarise(
             # Close neighbours rounded to different places could cross, and a law must not fall.
             rounded = max([to_error(value, error), *(point.value for point in points[-1:])])
             points.append(Point(rounded, level, standard_error=float(significant(error, 2))))
-    return QuantileLaw(points, total)
+    return QuantileLaw(points, total, bins.first)

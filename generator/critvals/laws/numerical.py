@@ -5,12 +5,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
 
 from critvals.arrays import Floats
-from critvals.laws.base import Cell, Chance, Law, Method, Point, Tail, out_of_range, tail_grid
+from critvals.laws.base import Cell, Chance, Law, Method, Point, Tail, tail_grid
 
 # Below this a tail is lost to cancellation or underflow in some of the formulas.
 SMALLEST_TAIL = 1e-12
@@ -26,14 +27,17 @@ class NumericalLaw(Law):
     figures: int = 8
     note: str = ""
 
-    def quantile(self, level: float) -> float:
+    def __post_init__(self) -> None:
+        self.quantile = lru_cache(64)(self._quantile)
+
+    def _quantile(self, level: float) -> float:
         from scipy.optimize import brentq
 
         return float(brentq(lambda x: self.survival(x) - level, *self.span, xtol=1e-14))
 
     def critical(self, alpha: Fraction, tail: Tail) -> Cell:
         if not SMALLEST_TAIL <= alpha <= 1 - SMALLEST_TAIL:
-            return Cell(None, self.method, note="this level is beyond the formula's accuracy")
+            return Cell.unknown(self.method, "this level is beyond the formula's accuracy")
         value = Decimal(f"{self.quantile(float(alpha)):.{self.figures - 1}e}")
         return Cell(value, self.method, note=self.note)
 
@@ -72,16 +76,13 @@ class NormalLaw(Law):
             return Cell(None, self.method, note="the approximation passes the statistic's range")
         return Cell(Decimal(value), self.method)
 
-    def meant(self, value: Fraction, slack: Fraction) -> Fraction:
-        if self.integers is not None and not self.integers[0] <= value <= self.integers[-1]:
-            raise out_of_range(value, self.integers[0], self.integers[-1])
-        return value
+    def score(self, value: Fraction, tail: Tail) -> float:
+        """How many standard deviations the value lies into this tail."""
+        distance = float(value) - self.mean if tail == "upper" else self.mean - float(value)
+        return (distance - (0 if self.integers is None else 0.5)) / math.sqrt(self.variance)
 
     def chance(self, value: Fraction, tail: Tail) -> Chance:
-        distance = float(value) - self.mean if tail == "upper" else self.mean - float(value)
-        correction = 0 if self.integers is None else 0.5
-        chance = math.erfc((distance - correction) / math.sqrt(2 * self.variance)) / 2
-        return Chance(chance, self.method)
+        return Chance(math.erfc(self.score(value, tail) / math.sqrt(2)) / 2, self.method)
 
 
 def chi_square(df: int) -> NumericalLaw:

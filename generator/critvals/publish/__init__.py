@@ -18,11 +18,13 @@ from critvals.publish.pages import Pages
 from critvals.store.citation import site_address
 from critvals.store.table import Store
 from critvals.store.verify import hash_faults
+from critvals.store.worded import WordedStore
 
 
 def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
     """Build apart, then move the files in, so that a failure leaves the old site standing."""
     base_url, out = site_address(base_url), out.resolve()
+    store = WordedStore(store.root)
     tables = [table for id in store.ids() for table in store.versions(id)]
     if faults := [fault for table in tables for fault in hash_faults(table)]:
         raise DamagedTableError(f"The site is not built from damaged tables. {faults[0]}")

@@ -45,3 +45,8 @@ class Findings:
         places = dict.fromkeys(self.values(x))
         points = [(float(str(each).split()[0]), self.where(**{x: each}).mean(y)) for each in places]
         return Series(name, points)
+
+    def sorted_series(self, column: str) -> Series:
+        """A column's values, rising, each at the share of rows up to it."""
+        values = sorted(self.values(column))
+        return Series(column, [(at / len(values), value) for at, value in enumerate(values, 1)])

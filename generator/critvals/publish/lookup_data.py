@@ -10,8 +10,10 @@ from typing import Any
 
 from critvals.catalogue import RECIPES
 from critvals.columns import Row
+from critvals.laws.stored import QuantileLaw
 from critvals.publish.cells import Differences, shown_critical, shown_extra, shown_level
-from critvals.store.table import CELLS, DISTRIBUTION, Table
+from critvals.statistics import STATISTICS
+from critvals.store.table import CELLS, DISTRIBUTION, Table, read_points
 
 BYTES_PER_SHARD = 60_000
 
@@ -71,13 +73,24 @@ def _designs(table: Table, extras: list[str], differences: Differences) -> dict[
                 )
                 for row in rows
             },
-            "points": [
-                [float(text or 0) for text in list(row.values())[len(design) :]]
-                for row in laws.get(design, [])
-            ],
+            "points": _points(table, rows[0], laws.get(design, [])),
         }
         for design, rows in table.by_design(CELLS).items()
     }
+
+
+def _points(table: Table, first: Row, rows: list[Row]) -> list[list[float]]:
+    """Where interpolation adds to a p-value's error, the point above gets that as a fourth."""
+    names = [parameter["name"] for parameter in table.metadata["critvals"]["parameters"]]
+    points = [[float(text or 0) for text in list(row.values())[len(names) :]] for row in rows]
+    if first["method"] == "simulated" and (statistic := STATISTICS.get(table.id)):
+        design = statistic.design({name: first[name] for name in names})
+        law = statistic.stored_law(design, read_points(rows), table.replications or 0)
+        if isinstance(law, QuantileLaw):
+            for index, point in enumerate(points[1:], 1):
+                if 3 * (error := law.interpolation_error(index)) > (law.error_of(point[1]) or 0):
+                    point.append(float(f"{error:.2g}"))
+    return points
 
 
 def _cell(row: Row, extras: list[str], difference: tuple[str, str] | None) -> dict[str, Any]:

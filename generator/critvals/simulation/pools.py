@@ -23,10 +23,14 @@ class Pool:
     tries: int = 1  # a worker that dies as it hands over a chunk can fail it
 
 
+def thread_count(workers: int | None) -> int:
+    return workers or min(os.cpu_count() or 1, MOST_DEFAULT_WORKERS)
+
+
 @contextmanager
 def open_pool(workers: int | None, scheduler: str | None) -> Iterator[Pool]:
     if scheduler is None:
-        threads = workers or min(os.cpu_count() or 1, MOST_DEFAULT_WORKERS)
+        threads = thread_count(workers)
         # Threads suffice: the kernels and NumPy's generators release the interpreter lock.
         with ThreadPoolExecutor(threads) as executor:
             yield Pool(executor.submit, lambda: threads)

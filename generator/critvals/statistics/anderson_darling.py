@@ -1,6 +1,7 @@
 """The Anderson-Darling A^2: W^2 with more weight in the tails. Miller (1974), (4.7)."""
 
 import math
+from fractions import Fraction
 
 import numpy as np
 
@@ -10,7 +11,8 @@ from critvals.design import Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import quadratic_form
-from critvals.statistics.uniformity import QuadraticEdf
+from critvals.statistics.uniformity import LARGEST_SIMULATED, QuadraticEdf
+from critvals.statistics.uniforms import Uniforms
 
 
 class AndersonDarling(QuadraticEdf):
@@ -26,11 +28,17 @@ class AndersonDarling(QuadraticEdf):
     def bins(self, n: int) -> Bins:
         return Bins(0, 32)
 
+    def support(self, design: Design) -> tuple[float, float]:
+        if design.n > LARGEST_SIMULATED:
+            return 0, math.inf
+        evenest = (np.arange(design.n) + 0.5) / design.n
+        return float(self.values(evenest[None, :], design)[0]), math.inf
+
     def values(self, ordered: Floats, design: Design) -> Floats:
-        n = design.n
-        logs = np.log(ordered) + np.log1p(-ordered[:, ::-1])
-        values: Floats = -n - (logs * np.arange(1, 2 * n, 2)).sum(axis=1) / n
-        return values
+        return _of_logs(np.log(ordered), np.log1p(-ordered))
+
+    def observe(self, sample: Uniforms, design: Design) -> Fraction:
+        return Fraction(float(_of_logs(*sample.logs())))
 
     def limit(self) -> Law:
         return quadratic_form(
@@ -38,3 +46,9 @@ class AndersonDarling(QuadraticEdf):
             lambda u: -math.cos(math.pi * math.sqrt(u + 0.25)) / (math.pi * u),
             (0.02, 32),
         )
+
+
+def _of_logs(below: Floats, above: Floats) -> Floats:
+    n = below.shape[-1]
+    values: Floats = -n - ((below + above[..., ::-1]) * np.arange(1, 2 * n, 2)).sum(axis=-1) / n
+    return values

@@ -1,18 +1,22 @@
 """What a statistic provides: its published grid, its null law, and its value on data."""
 
+import math
 from abc import abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from fractions import Fraction
 
 import numpy as np
 
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.columns import Column, Row
-from critvals.design import Design, Given, Parameter, Sizes, parse_design
-from critvals.laws.base import LEVELS, Law, Tail
+from critvals.design import LARGEST_COUNT, Design, Given, Parameter, Sizes, parse_design
+from critvals.laws.base import LEVELS, Law, Point, Tail
+from critvals.laws.stored import QuantileLaw
 from critvals.recipe import Recipe
 from critvals.simulation.engine import Runner
+from critvals.statistics.uniforms import Uniforms
 
 # The attributes that each version keeps in datapackage.json, for the site.
 DESCRIBED = (
@@ -76,9 +80,20 @@ class Statistic(Recipe):
     def approximation(self, design: Design) -> Law | None:
         return None
 
-    def fallback(self, design: Design) -> Law | None:
-        """The approximation, if it may stand in for a law that is past its limit."""
-        return self.approximation(design) if self.approximation_holds else None
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
+        """What shows the approximation's error, where the design's own law is slow or too large."""
+        return None
+
+    def sampler(self, design: Design, runner: Runner) -> Callable[[], Law] | None:
+        """Draws the law, if that can be done past the limit of `law`."""
+        return None
+
+    def stored_law(self, design: Design, points: list[Point], replications: int) -> Law:
+        return QuantileLaw(points, replications)
+
+    def support(self, design: Design) -> tuple[float, float]:
+        """No sample of this design gives a value outside these."""
+        return 0, math.inf
 
     def extras(self, design: Design, law: Law, alpha: Fraction, tail: Tail) -> Row:
         """One cell's values for `extra_columns`."""
@@ -99,14 +114,20 @@ class OneSample(Statistic):
     question = "One sample"
     meanings: Mapping[Tail, str] = {"upper": "the data do not follow the null distribution"}
     defaults: Mapping[str, Given] = {}  # for parameters that a sample does not settle
+    largest_n = LARGEST_COUNT  # that can be tested by any method
     finite_at_ends = True
+    circular = False  # turning every value through one angle leaves it as it was
+
+    def passes(self, n: int) -> int:
+        """How often the definition goes over a sample, to budget a simulation."""
+        return 1
 
     @abstractmethod
     def values(self, ordered: Floats, design: Design) -> Floats:
         """The definition, on each row of sorted samples."""
 
-    def observe(self, ordered: Floats, design: Design) -> Fraction:
-        return Fraction(float(self.values(ordered[None, :], design)[0]))
+    def observe(self, sample: Uniforms, design: Design) -> Fraction:
+        return Fraction(float(self.values(sample.ordered[None, :], design)[0]))
 
 
 class SeveralSamples(Statistic):
@@ -126,6 +147,10 @@ class SeveralSamples(Statistic):
     def observe(self, groups: Sequence[Floats]) -> Fraction:
         pooled = np.concatenate(groups)[None, :]
         return Fraction(float(self.values(pooled, tuple(map(len, groups)))[0]))
+
+    def steps(self, sizes: Sizes) -> int:
+        """The rough cost of one shuffle and its score."""
+        return sum(sizes) * (len(sizes) + 10)
 
     def remarks(self, sizes: Sizes) -> list[str]:
         """What a report on groups of these sizes must add."""

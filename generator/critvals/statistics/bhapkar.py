@@ -1,7 +1,7 @@
 """Bhapkar's (1961) V: how unevenly the groups supply the least member of a tuple, one from each."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from critvals import sources
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats, Integers
 from critvals.design import SIZES, Design, Given, Sizes
 from critvals.errors import TooLargeError
@@ -20,6 +21,7 @@ from critvals.statistics.base import Example
 from critvals.statistics.ranks import BinnedRankStatistic, sizes_grid
 
 MOST_GROUPS = 50
+YARDSTICK_OBSERVATIONS = 1500
 # The most tuples for which the lattice is walked, by the number of groups.
 MOST_TUPLES = {2: 900, 3: 8**3, 4: 4**4}
 
@@ -37,7 +39,7 @@ class Bhapkar(BinnedRankStatistic):
     )
     parameters = (SIZES,)
     example = Example("jonckheere.csv", {})
-    meanings = {"upper": "the groups differ in location"}
+    meanings = {"upper": "the groups differ, in location or in spread"}
     trend = False
     places = 3
     beside = "usual_true_alpha"
@@ -72,6 +74,19 @@ class Bhapkar(BinnedRankStatistic):
 
     def approximation(self, design: Design) -> Law:
         return chi_square(len(design.sizes) - 1)
+
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
+        """Chi-square's error shrinks as groups grow, so smaller groups show the worst of it."""
+        most = max(YARDSTICK_OBSERVATIONS // len(design.sizes), 100)
+        if max(design.sizes) <= most:
+            return None
+        law = law_of(Design(tuple(min(size, most) for size in design.sizes)))
+        return Yardstick(law.chance, f"by simulation, with no group over {most}")
+
+    def support(self, design: Design) -> tuple[float, float]:
+        """V is largest when one group always has the least value."""
+        total = sum(design.sizes)
+        return 0, (2 * len(design.sizes) - 1) * max(n * (total - n) for n in design.sizes) / total
 
     def scores(self, labels: Integers, ends: Integers, sizes: Sizes) -> Floats:
         from critvals.simulation.rank_kernels import least_shares

@@ -4,17 +4,20 @@ Under the null it is a sum of n independent uniforms on n points each, centred.
 """
 
 import math
+from collections.abc import Callable
 from functools import cache
 from statistics import NormalDist
 
 import numpy as np
 
 from critvals import sources
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.design import Design
 from critvals.errors import TooLargeError
 from critvals.laws.base import Law
 from critvals.laws.counted import SymmetricLaw
+from critvals.laws.edgeworth import Edgeworth
 from critvals.laws.numerical import NormalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Example, OneSample
@@ -62,9 +65,17 @@ class CarnalRiedwyl(OneSample):
         normal = NormalDist(most, math.sqrt(_variance(n)))
         return SymmetricLaw(-most, most, n**n, at_most, lambda p: round(normal.inv_cdf(p)))
 
-    def approximation(self, design: Design) -> Law:
+    def approximation(self, design: Design) -> NormalLaw:
         most = math.comb(design.n, 2)
         return NormalLaw(0, _variance(design.n), range(-most, most + 1))
+
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick:
+        n = design.n
+        series = Edgeworth(self.approximation(design), 0, -6 * (n * n + 1) / (5 * n * (n * n - 1)))
+        return Yardstick(series.chance, "by its kurtosis")
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return -math.comb(design.n, 2), math.comb(design.n, 2)
 
     def values(self, ordered: Floats, design: Design) -> Floats:
         n = design.n

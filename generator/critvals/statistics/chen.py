@@ -16,6 +16,7 @@ from critvals.errors import CritvalsError, TooLargeError
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins, summarise
 from critvals.simulation.engine import Job, Runner
+from critvals.simulation.on_the_spot import limited
 from critvals.statistics.base import Example, SeveralSamples
 
 MOST_GROUPS = 100
@@ -41,7 +42,11 @@ class Chen(SeveralSamples):
     example = Example(
         "hundal.csv", {"value": "pieces", "group": "feedback", "order": "none,rough,exact"}
     )
-    meanings = {"upper": "the means rise across the groups"}
+    meanings = {"upper": "the means rise across the groups, or across some of them"}
+    caution = (
+        "The groups must be normal. On skewed data in small groups a 5% test rejects a true null "
+        "up to 8% of the time."
+    )
     replications = 10**8
 
     def grid(self) -> list[Design]:
@@ -51,7 +56,7 @@ class Chen(SeveralSamples):
     def law(self, design: Design, runner: Runner) -> Law:
         if design.k > MOST_GROUPS:
             raise TooLargeError(f"Chen's Q is simulated for up to {MOST_GROUPS} groups.")
-        return dict(self.laws([design], runner.by_default(10**6)))[design]
+        return dict(self.laws([design], limited(runner, 10**6, design.k)))[design]
 
     def laws(self, designs: Sequence[Design], runner: Runner) -> Iterator[tuple[Design, Law]]:
         if not designs:
@@ -74,15 +79,26 @@ class Chen(SeveralSamples):
             )
         return Design(k=len(sizes), df=min(sizes) - 2)
 
-    def values(self, pooled: Floats, sizes: Sizes) -> Floats:
-        first = min(sizes) - 1
-        n = np.array(sizes)[:, None]
-        groups = np.split(pooled - pooled[:, :1], np.cumsum(sizes)[:-1], axis=1)
-        if any((np.ptp(group[:, :first], axis=1) == 0).any() for group in groups):
+    def observe(self, groups: Sequence[Floats]) -> Fraction:
+        first = min(map(len, groups)) - 1
+        if any(np.ptp(group[:first]) == 0 for group in groups):
             raise CritvalsError(
                 f"Chen's R estimates each group's variance from its first {first} values, and in "
                 "one group these are all equal. Use terpstra-t instead."
             )
+        return super().observe(groups)
+
+    def steps(self, sizes: Sizes) -> int:
+        return 100 * sum(sizes)
+
+    def values(self, pooled: Floats, sizes: Sizes) -> Floats:
+        """A row in which some group has no variance is left out, as such data are refused."""
+        first = min(sizes) - 1
+        n = np.array(sizes)[:, None]
+        groups = np.split(pooled - pooled[:, :1], np.cumsum(sizes)[:-1], axis=1)
+        varied = np.all([np.ptp(group[:, :first], axis=1) > 0 for group in groups], axis=0)
+        if not varied.all():
+            groups = [group[varied] for group in groups]
         variances = np.array([group[:, :first].var(axis=1, ddof=1) for group in groups]) / n  # (6)
         early = np.array([group[:, :first].mean(axis=1) for group in groups])
         late = np.array([group[:, first:].mean(axis=1) for group in groups])

@@ -6,7 +6,7 @@ import numpy as np
 
 from critvals import sources
 from critvals.arrays import Floats
-from critvals.design import Design
+from critvals.design import INFINITE, Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import quadratic_form
@@ -21,6 +21,9 @@ class CramerVonMises(QuadraticEdf):
     aliases = ("Cramer-von Mises", "CvM", "W2", "omega squared", "EDF", "goodness of fit")
     sources = (sources.CRAMER, sources.MILLER)
     kernel = "cramer_von_mises"
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return (0, math.inf) if design.n == INFINITE else (1 / (12 * design.n), design.n / 3)
 
     def bins(self, n: int) -> Bins:
         return Bins(1 / (12 * n), min(n / 3, 8))

@@ -9,7 +9,8 @@ from critvals.design import Design
 from critvals.laws.base import Law, Tail
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NormalLaw
-from critvals.statistics.uniformity import LARGEST_TABLED, SpacingStatistic, spacings
+from critvals.statistics.uniformity import LARGEST_TABLED, SpacingStatistic
+from critvals.statistics.uniforms import spacings
 
 
 class Greenwood(SpacingStatistic):
@@ -19,6 +20,11 @@ class Greenwood(SpacingStatistic):
     summary = "Are points on an interval random, clustered or too even? Squared spacings, summed."
     aliases = ("spacings", "Greenwood statistic", "random division of an interval")
     sources = (sources.GREENWOOD, sources.MILLER)
+    meanings = {
+        "upper": "the gaps between the points are more unequal than chance would have them",
+        "lower": "the points are more evenly spread than chance would have them",
+    }
+    cumulants = ((2, 0), (20, 0), (592, 0), (33888, 0))
     bounds = (0, 1)
     beside = "quadrature"
     kernel = "greenwood"
@@ -30,6 +36,9 @@ class Greenwood(SpacingStatistic):
             "By quadrature",
         ),
     )
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return 1 / (design.n + 1), 1
 
     def bins(self, n: int) -> Bins:
         return Bins(1 / (n + 1), min(1, 64 / (n + 1)))

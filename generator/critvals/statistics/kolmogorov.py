@@ -1,10 +1,13 @@
 """Kolmogorov's D: the largest gap between the empirical and the null cdf. Miller (1974), (4.4)."""
 
 import math
+from collections.abc import Callable
+from fractions import Fraction
 
 import numpy as np
 
 from critvals import sources
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.design import Design, Parameter
 from critvals.errors import TooLargeError
@@ -52,6 +55,15 @@ class Kolmogorov(OneSample):
 
         root = math.sqrt(design.n)
         return NumericalLaw(lambda d: kolmogorov(root * d), (0, 4 / root), "asymptotic", 6)
+
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
+        if design.n <= LARGEST_COMPUTED:
+            return None
+        limit, step = self.approximation(design), Fraction(1, 6 * design.n)
+        return Yardstick(lambda d, tail: limit.chance(d + step, tail), "by its series' next term")
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return 1 / (2 * design.n), 1
 
     def values(self, ordered: Floats, design: Design) -> Floats:
         midsteps = (np.arange(design.n) + 0.5) / design.n

@@ -6,7 +6,8 @@ from critvals.design import Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NormalLaw
-from critvals.statistics.uniformity import SpacingStatistic, spacings
+from critvals.statistics.uniformity import SpacingStatistic
+from critvals.statistics.uniforms import spacings
 
 
 class MillerQ(SpacingStatistic):
@@ -16,8 +17,16 @@ class MillerQ(SpacingStatistic):
     summary = "Is a sample uniform? Squared spacings plus the products of neighbouring ones."
     aliases = ("Quesenberry-Miller", "spacings")
     sources = (sources.MILLER,)
+    meanings = {
+        "upper": "the gaps between the points are more unequal than chance would have them",
+        "lower": "the points, singly or in pairs, are spread more evenly than by chance",
+    }
+    cumulants = ((3, -1), (41, -23), (1548, -1124), (106974, -90786))
     bounds = (0, 1)
     kernel = "miller_q"
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return minimum(design.n), 1
 
     def bins(self, n: int) -> Bins:
         return Bins(minimum(n), min(1, 64 / (n + 1)))

@@ -45,7 +45,8 @@ class OrderedG(BinnedRankStatistic):
     meanings = {"upper": "values rise across the groups"}
     caution = (
         "Do not refer this score to the normal distribution, as its paper does: that rejects a "
-        "true null far too often. With three groups the test is of no use."
+        "true null far too often. With three groups the test is of no use, and with more its power "
+        "falls to 0 as a trend grows strong: a large p-value is no evidence against a trend."
     )
     bounds = (None, None)
     places = 4
@@ -72,6 +73,10 @@ class OrderedG(BinnedRankStatistic):
     def steps(self, sizes: Sizes) -> int:
         differences = math.comb(math.comb(len(sizes), 2), 2)
         return super().steps(sizes) + differences * (1 if _is_counted(sizes) else 100)
+
+    def support(self, design: Design) -> tuple[float, float]:
+        reach = math.sqrt(math.comb(math.comb(len(design.sizes), 2), 2))
+        return -reach - 1, reach
 
     def span(self, sizes: Sizes) -> tuple[int, int]:
         # By Cauchy-Schwarz the score is within the root of the number of differences.

@@ -4,7 +4,7 @@ X^2 depends on the counts only through the number of pairs of observations that 
 """
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -19,12 +19,17 @@ from critvals.laws.base import Law, Tail
 from critvals.laws.counted import CountedLaw, ListedLaw
 from critvals.laws.lattice import unpack
 from critvals.laws.numerical import chi_square
+from critvals.laws.sampled import SampledLaw
+from critvals.memory import remembered
 from critvals.simulation.engine import Runner
+from critvals.simulation.on_the_spot import MOST_KEPT, affordable, drawn_scores, limited
 from critvals.statistics.base import OneSample
 from critvals.statistics.uniformity import FULLY_SPECIFIED, UNIFORM_EXAMPLE
+from critvals.statistics.uniforms import Uniforms
 
 LARGEST_EXACT = 150
 MOST_CELLS = 1000
+CELLS_ON_DEMAND = 4 * 10**7
 
 
 class Pearson(OneSample):
@@ -78,16 +83,35 @@ class Pearson(OneSample):
             yield from ((design, _law(design, polynomials, slot_bytes)) for design in alike)
 
     def approximation(self, design: Design) -> Law:
-        law = chi_square(design.cells - 1)
-        if design.n < 5 * design.cells:
-            law.note += "; it is poor with fewer than 5 observations a cell"
-        return law
+        return chi_square(design.cells - 1)
+
+    def sampler(self, design: Design, runner: Runner) -> Callable[[], Law]:
+        n, cells = design.n, design.cells
+
+        def draw(generator: np.random.Generator, count: int) -> Floats:
+            counts = generator.multinomial(n, np.full(cells, 1 / cells), count)
+            scores: Floats = ((counts - n / cells) ** 2).sum(axis=1) * cells / n
+            return scores
+
+        def sampled() -> Law:
+            default = affordable(CELLS_ON_DEMAND, cells, 2 * 10**5)
+            settled = limited(runner, default, cells, MOST_KEPT)
+            key = (self.id, design, settled.replications, settled.seed)
+            scores = remembered(key, lambda: drawn_scores(draw, settled, 10**6 // cells))
+            return SampledLaw(scores, "simulated")
+
+        return sampled
+
+    def support(self, design: Design) -> tuple[float, float]:
+        each, extra = divmod(design.n, design.cells)
+        evenest = design.cells * each**2 + extra * (2 * each + 1)
+        return float(_value(design, evenest)), design.n * (design.cells - 1)
 
     def values(self, ordered: Floats, design: Design) -> Floats:
         return design.cells * _sums_of_squares(ordered, design.cells) / design.n - design.n
 
-    def observe(self, ordered: Floats, design: Design) -> Fraction:
-        return _value(design, int(_sums_of_squares(ordered[None, :], design.cells)[0]))
+    def observe(self, sample: Uniforms, design: Design) -> Fraction:
+        return _value(design, int(_sums_of_squares(sample.ordered[None, :], design.cells)[0]))
 
     def extras(self, design: Design, law: Law, alpha: Fraction, tail: Tail) -> Row:
         assert isinstance(law, CountedLaw)

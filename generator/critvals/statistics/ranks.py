@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
+from functools import partial
 from itertools import combinations_with_replacement
 
 import numpy as np
@@ -10,15 +11,28 @@ import numpy as np
 from critvals.arrays import Floats, Integers
 from critvals.design import Design, Sizes
 from critvals.errors import TooLargeError
-from critvals.laws.base import Law
-from critvals.laws.counted import BinnedLaw, ListedLaw
-from critvals.simulation.engine import FEWEST_REPLICATIONS, Job, Runner, batches, chunk_generator
+from critvals.laws.base import Law, Point
+from critvals.laws.counted import BinnedLaw
+from critvals.laws.edgeworth import Edgeworth
+from critvals.laws.stored import StepLaw
+from critvals.memory import remembered
+from critvals.simulation.engine import FEWEST_REPLICATIONS, Job, Runner, batches
+from critvals.simulation.on_the_spot import Draw, affordable, limited
 from critvals.statistics.base import SeveralSamples
 
 STEPS_ON_DEMAND = 2 * 10**9
 MOST_STEPS = 5 * 10**10
-# Floating-point scores that agree to this many decimals are one value reached by two routes.
+# Scores of untied samples that agree to this many decimals are one value reached by two routes.
 SAME_TO_PLACES = 9
+
+
+def affordable_shuffles(sizes: Sizes, steps: int, most: int) -> int:
+    """How many draws take a few seconds, at so many steps each."""
+    if FEWEST_REPLICATIONS * steps > MOST_STEPS:
+        raise TooLargeError(
+            f"{len(sizes)} groups with {sum(sizes):,} observations are too many to shuffle."
+        )
+    return affordable(STEPS_ON_DEMAND, steps, most)
 
 
 def group_labels(sizes: Sizes) -> Integers:
@@ -33,8 +47,15 @@ def ordering(groups: Sequence[Floats]) -> tuple[Integers, Integers]:
     """Each pooled value's group, smallest first, and the position after each run of ties."""
     pooled = np.concatenate(groups)
     order = np.argsort(pooled)
-    ends = np.append(np.flatnonzero(pooled[order][1:] != pooled[order][:-1]) + 1, len(pooled))
-    return group_labels(tuple(map(len, groups)))[order], ends
+    return group_labels(tuple(map(len, groups)))[order], run_ends(pooled[order])
+
+
+def run_ends(ordered: Floats) -> Integers:
+    return np.concatenate([ordered[1:] != ordered[:-1], [True]]).nonzero()[0] + 1
+
+
+def run_lengths(ends: Integers) -> Sizes:
+    return (int(ends[0]), *(ends[1:] - ends[:-1]).tolist())
 
 
 def sizes_grid(largest: Mapping[int, int], equal_groups: range, equal_sizes: range) -> list[Design]:
@@ -53,19 +74,19 @@ class RankStatistic(SeveralSamples):
     def scores(self, labels: Integers, ends: Integers, sizes: Sizes) -> Floats:
         """The statistic for each row of labels, as `ordering` gives them."""
 
-    def tied_law(self, sizes: Sizes, ends: Integers) -> Law | None:
-        """The exact law given these ties, where it can be had."""
+    def tied_law(self, sizes: Sizes, runs: Sizes) -> Law | None:
+        """The exact law given these runs of equal values, where it can be had."""
         return None
 
-    def tied_approximation(self, sizes: Sizes, ends: Integers) -> Law | None:
+    def tied_approximation(self, sizes: Sizes, runs: Sizes) -> Edgeworth | None:
         return None
 
-    def steps(self, sizes: Sizes) -> int:
-        """The rough cost of one shuffle and its score."""
-        return sum(sizes) * (len(sizes) + 10)
+    def dealer(self, sizes: Sizes, ends: Integers) -> tuple[Draw, int]:
+        """What draws the statistic given these ties, and the rough cost of one draw."""
+        return partial(self.shuffles, sizes=sizes, ends=ends), self.steps(sizes)
 
     def design_for(self, sizes: Sizes) -> Design:
-        return self.design({"sizes": sizes})
+        return remembered((self.id, sizes), lambda: self.design({"sizes": sizes}))
 
     def values(self, pooled: Floats, sizes: Sizes) -> Floats:
         return self.scores(group_labels(sizes)[np.argsort(pooled)], no_ties(sizes), sizes)
@@ -83,31 +104,6 @@ class RankStatistic(SeveralSamples):
             shuffled = generator.permuted(np.tile(labels, (size, 1)), axis=1)
             scores.append(self.scores(shuffled, ends, sizes))
         return np.concatenate(scores)
-
-    def affordable(self, sizes: Sizes, most: int) -> int:
-        """How many shuffles take a few seconds."""
-        if FEWEST_REPLICATIONS * self.steps(sizes) > MOST_STEPS:
-            raise TooLargeError(
-                f"{len(sizes)} groups with {sum(sizes):,} observations are too many to shuffle."
-            )
-        return min(max(round(STEPS_ON_DEMAND // self.steps(sizes), -3), FEWEST_REPLICATIONS), most)
-
-    def permutation_law(self, groups: Sequence[Floats], runner: Runner) -> tuple[Law, Fraction]:
-        """Random orderings and the observed one, so that no p-value is 0; and where it stands."""
-        sizes = tuple(map(len, groups))
-        labels, ends = ordering(groups)
-        affordable = self.affordable(sizes, 10**5)
-        replications = runner.replications or affordable
-        if replications > 10**7:
-            raise TooLargeError("A permutation test takes at most 10,000,000 replications.")
-        scores = self.shuffles(chunk_generator(runner.seed, 0), replications - 1, sizes, ends)
-        scores = np.append(scores, self.scores(labels[None, :], ends, sizes))
-        if not self.integer:
-            scores = scores.round(SAME_TO_PLACES)
-        values, counts = np.unique(scores, return_counts=True)
-        exact = [Fraction(str(value)) for value in values.tolist()]
-        law = ListedLaw(range(len(exact)), counts.tolist(), exact.__getitem__, "permutation")
-        return law, Fraction(str(float(scores[-1])))
 
 
 class BinnedRankStatistic(RankStatistic):
@@ -129,8 +125,12 @@ class BinnedRankStatistic(RankStatistic):
     def law(self, design: Design, runner: Runner) -> Law:
         if self.is_enumerable(design.sizes):
             return self.enumerate(design.sizes)
-        runner = runner.by_default(self.affordable(design.sizes, 10**6))
+        steps = self.steps(design.sizes)
+        runner = limited(runner, affordable_shuffles(design.sizes, steps, 10**6), steps // 10)
         return dict(self.laws([design], runner))[design]
+
+    def stored_law(self, design: Design, points: list[Point], replications: int) -> Law:
+        return StepLaw(points, replications, self.places)
 
     def laws(self, designs: Sequence[Design], runner: Runner) -> Iterator[tuple[Design, Law]]:
         simulated = [design for design in designs if not self.is_enumerable(design.sizes)]

@@ -3,25 +3,30 @@
 Terpstra (1953); Jonckheere (1954). A tied pair counts one half.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
 from critvals import sources
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats, Integers
 from critvals.design import SIZES, Design, Sizes
 from critvals.errors import TooLargeError
 from critvals.laws import q_multinomial
 from critvals.laws.base import Law
+from critvals.laws.edgeworth import Edgeworth
 from critvals.laws.numerical import NormalLaw
 from critvals.laws.q_multinomial import pairs
-from critvals.laws.tied_pairs import tied_pairs_law
+from critvals.laws.tied_pairs import drawn_tables, tied_pairs_law
 from critvals.simulation.engine import Runner
+from critvals.simulation.on_the_spot import Draw
 from critvals.statistics.base import Example
-from critvals.statistics.ranks import RankStatistic, sizes_grid
+from critvals.statistics.ranks import RankStatistic, run_lengths, sizes_grid
 
 LARGEST_SIZE_BY_GROUPS = {2: 40, 3: 25, 4: 10, 5: 7, 6: 5}
+STEPS_A_CELL = 100  # of a drawn table, in the units of a shuffle's cost
 
 
 class Terpstra(RankStatistic):
@@ -55,16 +60,37 @@ class Terpstra(RankStatistic):
         for sizes, law in q_multinomial.laws([design.sizes for design in designs]):
             yield Design(sizes), law
 
-    def approximation(self, design: Design) -> Law:
+    def approximation(self, design: Design) -> NormalLaw:
         most = pairs(design.sizes)
         return NormalLaw(most / 2, float(variance(design.sizes)), range(most + 1))
 
-    def tied_law(self, sizes: Sizes, ends: Integers) -> Law | None:
-        return tied_pairs_law(sizes, np.diff(ends, prepend=0).tolist())
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
+        sizes = design.sizes
+        # T's cumulants are those of one uniform for each observation, less each group's own.
+        fourth = -(_fourth_powers(sum(sizes)) - sum(map(_fourth_powers, sizes))) / 120
+        series = Edgeworth(self.approximation(design), 0, fourth / float(variance(sizes)) ** 2)
+        if q_multinomial.is_feasible(sizes) and (pairs(sizes) < 5000 or series.kurtosis < -0.1):
+            return None
+        return Yardstick(series.chance, "by its kurtosis")
 
-    def tied_approximation(self, sizes: Sizes, ends: Integers) -> Law:
-        ties = [run for run in np.diff(ends, prepend=0).tolist() if run > 1]
-        return NormalLaw(pairs(sizes) / 2, float(variance(sizes, ties)))
+    def support(self, design: Design) -> tuple[float, float]:
+        return 0, pairs(design.sizes)
+
+    def tied_law(self, sizes: Sizes, runs: Sizes) -> Law | None:
+        return tied_pairs_law(sizes, runs)
+
+    def tied_approximation(self, sizes: Sizes, runs: Sizes) -> Edgeworth:
+        """In a large sample T is nearly a sum of products of the two margins' midranks."""
+        ties = [run for run in runs if run > 1]
+        normal = NormalLaw(pairs(sizes) / 2, float(variance(sizes, ties)))
+        (skew, peak), (other_skew, other_peak), total = _shape(sizes), _shape(runs), sum(sizes)
+        return Edgeworth(normal, skew * other_skew / total**0.5, (peak * other_peak - 6) / total)
+
+    def dealer(self, sizes: Sizes, ends: Integers) -> tuple[Draw, int]:
+        steps = STEPS_A_CELL * len(sizes) * len(ends)
+        if steps >= self.steps(sizes):
+            return super().dealer(sizes, ends)
+        return partial(drawn_tables, sizes=sizes, runs=run_lengths(ends)), steps
 
     def scores(self, labels: Integers, ends: Integers, sizes: Sizes) -> Floats:
         from critvals.simulation.rank_kernels import doubled_terpstra
@@ -86,12 +112,25 @@ def variance(sizes: Sizes, ties: Sequence[int] = ()) -> Fraction:
     return Fraction((all2 - group2) * (all2 - tie2), 8 * all2) + triples
 
 
+def _fourth_powers(n: int) -> int:
+    """The sum of i^4 - 1 for i up to n."""
+    return n * (n + 1) * (2 * n + 1) * (3 * n * n + 3 * n - 1) // 30 - n
+
+
+def _shape(counts: Sizes) -> tuple[float, float]:
+    """The skewness and excess kurtosis of the midranks in a margin with these counts."""
+    shares = np.array(counts) / sum(counts)
+    centred = shares.cumsum() - shares / 2 - 0.5
+    second, third, fourth = (float(shares @ centred**power) for power in (2, 3, 4))
+    return third / second**1.5, fourth / second**2 - 3
+
+
 def _doubled_by_merging(groups: Sequence[Floats]) -> tuple[int, Floats]:
     """2T and the pooled values in order, in O(N log N) as a merge sort counts inversions."""
     if len(groups) == 1:
         return 0, np.sort(groups[0])
     first, early = _doubled_by_merging(groups[: len(groups) // 2])
     second, late = _doubled_by_merging(groups[len(groups) // 2 :])
-    across = np.searchsorted(early, late, "left") + np.searchsorted(early, late, "right")
+    across = early.searchsorted(late, "left") + early.searchsorted(late, "right")
     merged = np.sort(np.concatenate([early, late]), kind="stable")
     return first + second + int(across.sum(dtype=np.int64)), merged

@@ -1,20 +1,28 @@
 """What the continuous, simulated statistics of uniformity share."""
 
 from abc import abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 
+from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.design import INFINITE, Design, Parameter
 from critvals.errors import TooLargeError
-from critvals.laws.base import Law, Tail
+from critvals.laws.base import Chance, Law, Point, Tail
+from critvals.laws.edgeworth import of_spacings
 from critvals.laws.histogram import Bins, summarise
+from critvals.laws.stored import QuantileLaw
 from critvals.simulation.engine import Job, Runner
+from critvals.simulation.on_the_spot import limited
 from critvals.statistics.base import Example, OneSample
 
 LARGEST_TABLED = 100
 LARGEST_SIMULATED = 10_000
+# From here the series for G and Q is better than a quick simulation.
+SMALLEST_FOR_SERIES = 1000
 DRAWS_ON_DEMAND = 5 * 10**8
 
 UNIFORM_EXAMPLE = Example("arrivals.csv", {"null": "uniform(0,60)"})
@@ -22,19 +30,6 @@ FULLY_SPECIFIED = (
     "The null distribution must be fully specified. These values do not hold when its parameters "
     "were estimated from the same data."
 )
-
-
-def spacings(ordered: Floats) -> Floats:
-    return np.diff(ordered, prepend=0.0, append=1.0)
-
-
-def durbin(ordered: Floats) -> Floats:
-    """Durbin's transformation of each sorted row; Miller (4.13)-(4.15)."""
-    n = ordered.shape[-1]
-    steps = np.diff(np.sort(spacings(ordered)), prepend=0.0) * np.arange(n + 1, 0, -1)
-    # The steps sum to 1; dividing by their float sum keeps every value within [0, 1].
-    sums = np.cumsum(steps, axis=-1)
-    return sums[..., :-1] / sums[..., -1:]
 
 
 class SimulatedUniformity(OneSample):
@@ -50,9 +45,8 @@ class SimulatedUniformity(OneSample):
     @abstractmethod
     def bins(self, n: int) -> Bins: ...
 
-    def passes(self, n: int) -> int:
-        """How often the definition goes over a sample, to budget a simulation."""
-        return 1
+    def stored_law(self, design: Design, points: list[Point], replications: int) -> Law:
+        return QuantileLaw(points, replications, self.bins(design.n).first)
 
     def grid(self) -> list[Design]:
         return [Design(n=n) for n in range(2, LARGEST_TABLED + 1)]
@@ -81,7 +75,7 @@ class SimulatedUniformity(OneSample):
         replications = min(max(int(round(DRAWS_ON_DEMAND / work, -4)), 10**4), 10**6)
         batch, bins = max(100_000 // design.n, 1), self.bins(design.n)
         job = Job(count_histograms, (self._draw, (design,), (bins,), batch), 20 * batch)
-        [counts] = runner.by_default(replications).run([job])
+        [counts] = limited(runner, replications, work).run([job])
         return summarise(bins, counts[0], self._both)
 
     def _draw(self, generator: np.random.Generator, replications: int, design: Design) -> Floats:
@@ -96,10 +90,15 @@ class SimulatedUniformity(OneSample):
 
 class SpacingStatistic(SimulatedUniformity):
     tails: tuple[Tail, ...] = ("upper", "lower")
-    meanings = {
-        "upper": "the points cluster more than chance would have them",
-        "lower": "the points are more evenly spread than chance would have them",
-    }
+    # The first four cumulants of the same form in m exponentials, as so much a spacing and a rest.
+    cumulants: tuple[tuple[int, int], ...] = ()
+
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
+        if design.n < SMALLEST_FOR_SERIES:
+            return None
+        m = design.n + 1
+        series = of_spacings(m, [each * m + rest for each, rest in self.cumulants])
+        return Yardstick(series.chance, "by its skewness and kurtosis")
 
 
 class QuadraticEdf(SimulatedUniformity):
@@ -121,3 +120,19 @@ class QuadraticEdf(SimulatedUniformity):
         limit = self.limit()
         limit.method = "asymptotic"
         return limit
+
+    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick:
+        """The limit's error falls as 1/n, so it is scaled down from the largest tabled size."""
+        limit, tabled = law_of(Design(n=INFINITE)), law_of(Design(n=LARGEST_TABLED))
+        share = LARGEST_TABLED / design.n
+
+        def chance(value: Fraction, tail: Tail) -> Chance:
+            near, far = tabled.chance(value, tail), float(limit.chance(value, tail).value)
+            if near.bound:
+                return replace(
+                    near, value=max(near.value, far) if near.bound == "<" else near.value
+                )
+            error = share * (near.standard_error or 0)
+            return Chance(far + share * (near.value - far), near.method, error)
+
+        return Yardstick(chance, f"from its error at n = {LARGEST_TABLED}")

@@ -4,7 +4,7 @@ import numpy as np
 
 from critvals import sources
 from critvals.arrays import Floats
-from critvals.design import Design
+from critvals.design import INFINITE, Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NumericalLaw
@@ -20,6 +20,10 @@ class Watson(QuadraticEdf):
     aliases = ("U2", "circular uniformity", "EDF", "goodness of fit")
     sources = (sources.WATSON, sources.MILLER)
     kernel = "watson"
+    circular = True
+
+    def support(self, design: Design) -> tuple[float, float]:
+        return (0, np.inf) if design.n == INFINITE else (1 / (12 * design.n), design.n / 12)
 
     def bins(self, n: int) -> Bins:
         return Bins(1 / (12 * n), min(n / 12, 2))

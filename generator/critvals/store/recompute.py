@@ -66,21 +66,24 @@ def _is_plausible(row: Row, law: Law, replications: int) -> bool:
 
 
 def _of_study(study: Study, table: Table, runner: Runner) -> Iterator[str]:
-    fresh_rows = {tuple(row[key] for key in study.keys): row for row in study.rows(runner)}
+    stored = {
+        tuple(row[key] for key in study.keys): row for row in table.text_rows(table.main_file)
+    }
     random = {*study.estimates, *study.estimates.values()}
     # A count of a few events has no normal error: allow that many outright.
     rare = MOST_STANDARD_ERRORS * 2 / min(runner.replications or 1, table.replications or 1)
-    for row in table.text_rows(table.main_file):
-        key = tuple(row[key] for key in study.keys)
-        if (fresh := fresh_rows.get(key)) is None:
-            yield f"row {', '.join(key)}: the study has no such row"
-            continue
+    for fresh in study.rows_to_check(runner):
+        key = tuple(fresh[key] for key in study.keys)
+        if (row := stored.pop(key, None)) is None:
+            continue  # a later version may add rows
         found = list(_differences(row, fresh, [name for name in row if name not in random]))
         for name, error in study.estimates.items():
             allowed = MOST_STANDARD_ERRORS * math.hypot(float(row[error]), float(fresh[error]))
             if abs(float(row[name]) - float(fresh[name])) > allowed + rare:
                 found.append(f"{name} is {row[name]}, a fresh simulation gives {fresh[name]}")
         yield from (f"row {', '.join(key)}: {each}" for each in found)
+    if type(study).rows_to_check is Study.rows_to_check:
+        yield from (f"row {', '.join(key)}: the study has no such row" for key in stored)
 
 
 def _differences(row: Row, fresh: Row, names: list[str]) -> Iterator[str]:

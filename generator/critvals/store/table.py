@@ -99,11 +99,14 @@ class Table:
 
     def text_rows(self, name: str, design: Design | None = None) -> list[Row]:
         """A CSV file's rows as written; only one design's, if that is given."""
-        header, *lines = self.read(name).decode().splitlines()
+        data = self.read(name)
         if design is not None:
-            prefix = ",".join([*design.columns.values(), ""])
-            lines = [line for line in lines if line.startswith(prefix)]
-        return list(csv.DictReader([header, *lines]))
+            # A design's rows stand together, so they are found without splitting the file.
+            prefix = "\n{},".format(",".join(design.columns.values())).encode()
+            start, last = data.find(prefix), data.rfind(prefix)
+            rows = data[start : data.index(b"\n", last + 1)] if start >= 0 else b""
+            data = data[: data.index(b"\n")] + rows
+        return list(csv.DictReader(data.decode().splitlines()))
 
     def by_design(self, name: str) -> dict[tuple[str, ...], list[Row]]:
         """A CSV file's rows, grouped by the texts of their design's columns."""
@@ -125,9 +128,14 @@ class Store:
             )
 
     def versions(self, id: str) -> list[Table]:
-        """Oldest first."""
+        """Oldest first. A stray file or an empty folder is no version."""
         folders = (self.root / id).iterdir() if (self.root / id).is_dir() else ()
-        tables = [Table(folder) for folder in folders if VERSION.fullmatch(folder.name)]
+        tables = [
+            Table(folder)
+            for folder in folders
+            if VERSION.fullmatch(folder.name)
+            and any(file.suffix in (".csv", ".json") for file in folder.glob("*"))
+        ]
         return sorted(tables, key=lambda table: [int(part) for part in table.version.split(".")])
 
     def ids(self) -> list[str]:
@@ -140,7 +148,7 @@ class Store:
 
     def open(self, id: str, version: str | None = None) -> Table:
         """That version, or the newest."""
-        if id not in self.ids():
+        if id not in {each.name for each in self.root.iterdir()} or not self.versions(id):
             raise CritvalsError(
                 f"No table {id!r} is stored. Choose one of: {', '.join(self.ids())}."
             )
@@ -159,6 +167,7 @@ def read_cell(row: Row) -> Cell:
         _optional(row["attained_alpha"]),
         _optional(row["standard_error"]),
         note=row["note"],
+        is_unknown=not row["critical"] and row["method"] != "exact",
     )
 
 

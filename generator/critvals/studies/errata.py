@@ -104,7 +104,8 @@ def _exact_cdf(column: str, rows: list[Row], table: Table) -> Iterator[Figure]:
     for row in rows:
         design = _design(row)
         law, symbol = reference(design).law, reference(design).statistic.symbol
-        value = law.meant(Fraction(row[column]), Fraction(1, 2000))
+        value, slack = Fraction(row[column]), Fraction(1, 2000)
+        value, _ = law.attainable(value - slack, value + slack) or (value, value)
         where = f"{design}, P({symbol} ≤ {row[column]})"
         yield _rounded(where, row["cdf"], law.chance(value, "lower").value)
 

@@ -15,7 +15,7 @@ from critvals.simulation.engine import DEFAULT_SEED, chunk_generator
 from critvals.statistics.chen import excess
 from critvals.statistics.cramer_von_mises import squared_distance
 from critvals.statistics.miller_qm import MillerQM
-from critvals.statistics.uniformity import spacings
+from critvals.statistics.uniforms import spacings
 
 JONCKHEERE = ([19, 20, 60, 130], [21, 61, 80, 129], [40, 99, 100, 149], [49, 110, 151, 160])
 

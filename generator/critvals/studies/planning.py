@@ -12,9 +12,10 @@ from critvals.design import Design, Parameter, Sizes, parse_design, split_list, 
 from critvals.digits import Number, parse_alpha, parse_number
 from critvals.errors import CritvalsError, TooLargeError
 from critvals.query import DesignSettings, design_given, table_and_runner
-from critvals.reference import Reference
+from critvals.reference import Reference, tails_of
 from critvals.results import Power, Region
 from critvals.simulation.engine import Job
+from critvals.simulation.on_the_spot import limited
 from critvals.statistics import find_statistic
 from critvals.statistics.base import OneSample, SeveralSamples, Statistic
 from critvals.statistics.terpstra import Terpstra
@@ -94,7 +95,14 @@ def power(
         raise TooLargeError(f"Power is computed for up to {MOST_OBSERVATIONS:,} observations.")
     alternative = _alternative(len(sizes), lehmann, shift, family, i)
     reference = Reference(statistic, design, table, runner, given.get("method", "auto"))
-    region = reference.lookup(parse_alpha(alpha), tail)
+    region = reference.lookup(level := parse_alpha(alpha), tail)
+    tails = tails_of(statistic, tail)
+    for cell in (reference.cell(level / len(tails), each) for each in tails):
+        if cell.is_unknown:
+            raise CritvalsError(
+                f"The critical value for alpha = {alpha} is not known, so neither is the power: "
+                f"{cell.note}. Choose another level."
+            )
     fields = {name: value for name, value in vars(region).items() if name != "extras"}
     result = Power(**fields, alternative=str(alternative), power=0.0, normal_power=None)
     result = replace(result, design=str(shown))
@@ -105,7 +113,7 @@ def power(
     if is_recursive and (law := lehmann_law(sizes, alternative.values)):
         normal = law.normal_power(region)
         return replace(result, power=law.power(region), normal_power=normal, method=law.method)
-    runner = runner.by_default(10**5 if sum(sizes) <= 1000 else 10**4)
+    runner = limited(runner, 10**5 if sum(sizes) <= 1000 else 10**4, sum(sizes))
     job = Job(_count, (statistic, design, sizes, alternative, region), max(10**5 // sum(sizes), 1))
     [count], replications = runner.run([job]), runner.replications or 1
     return replace(

@@ -16,7 +16,7 @@ from critvals.results import Lookup
 from critvals.simulation.engine import Job, Runner, batches
 from critvals.statistics import STATISTICS
 from critvals.statistics.base import OneSample
-from critvals.statistics.uniformity import durbin
+from critvals.statistics.uniforms import durbin
 from critvals.studies.rejections import (
     ALPHA,
     POWER,

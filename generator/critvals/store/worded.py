@@ -1,0 +1,27 @@
+"""A version holds numbers and their meaning. Its wording is today's, so that it can be mended."""
+
+from functools import cached_property
+from typing import Any
+
+from critvals.catalogue import RECIPES
+from critvals.store.table import Store, Table
+
+WORDING = ("name", "question", "aliases", "meanings", "caution")
+
+
+class WordedTable(Table):
+    """The title stays as released, since citations hold it."""
+
+    @cached_property
+    def metadata(self) -> dict[str, Any]:
+        stored = Table(self.path).metadata
+        if self.id not in RECIPES:
+            return stored
+        recipe = RECIPES[self.id]
+        words = {name: each for name, each in recipe.describe().items() if name in WORDING}
+        return stored | {"description": recipe.summary, "critvals": stored["critvals"] | words}
+
+
+class WordedStore(Store):
+    def versions(self, id: str) -> list[Table]:
+        return [WordedTable(table.path) for table in super().versions(id)]

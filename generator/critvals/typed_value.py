@@ -1,0 +1,95 @@
+"""The p-value of a statistic as someone typed it: rounded, and perhaps out of reach."""
+
+from dataclasses import replace
+from fractions import Fraction
+
+from critvals.digits import Number, as_number, decimal_places, parse_number
+from critvals.errors import CritvalsError
+from critvals.laws.base import Law
+from critvals.reference import Reference, tails_of
+from critvals.results import PValue
+
+FLOAT_NOISE = Fraction(1, 10**9)
+# With so many decimals, a critical value typed back is itself and not a rounded neighbour.
+PRINTED_PLACES = 3
+
+
+def pvalue_of_typed(reference: Reference, value: Number, tail: str) -> PValue:
+    statistic, typed = reference.statistic, parse_number(value, "value")
+    tails_of(statistic, tail)
+    places = decimal_places(value)
+    unit = FLOAT_NOISE if places is None else max(Fraction(1, 10**places), FLOAT_NOISE)
+    low, high = statistic.support(reference.design)
+    half = max(unit / 2, FLOAT_NOISE)
+    slack = half if places and typed else FLOAT_NOISE
+    if typed + (2 if statistic.discrete else 1) * slack < low or typed - slack > high:
+        raise _out_of_range(reference, value, low, high)
+    if statistic.integer and typed.denominator != 1:
+        raise CritvalsError(
+            f"{statistic.symbol} is a whole number unless there are ties, and with ties this law "
+            f"does not apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
+        )
+    if statistic.integer or not statistic.discrete or reference.law.method == "asymptotic":
+        return reference.pvalue(typed, tail)
+    law = reference.law
+    # A table rounds toward the values that it accepts, so a value may be cut rather than rounded.
+    cut = law.attainable(typed, typed + unit - FLOAT_NOISE / 2)
+    ends = law.attainable(typed - half, typed + half) or (cut if places else None)
+    if ends is None:
+        return _unattainable(reference, value, typed, tail)
+    results = sorted((reference.pvalue(end, tail) for end in ends), key=lambda each: each.pvalue)
+    result = results[-1]
+    if cut and _is_critical(reference, typed, places):
+        result, how = reference.pvalue(cut[0], tail), "as it is the table's, it is taken as printed"
+    elif places == 0 and (itself := law.attainable(typed, typed)):
+        result, how = reference.pvalue(itself[0], tail), "it is taken as exact"
+    else:
+        how = "the larger is given, and more digits would settle it"
+    if results[0].pvalue < results[-1].pvalue:
+        note = (
+            f"{value} may be any value from {float(ends[0]):.10g} to {float(ends[1]):.10g}, "
+            f"rounded, so the p-value is from {results[0].pvalue:.4g} to {results[1].pvalue:.4g}; "
+            f"{how}"
+        )
+    elif law.method == "exact" and abs(result.statistic - typed) > FLOAT_NOISE:
+        note = f"{value} is read as {result.statistic:.10g}"
+    else:
+        note = ""
+    statistic_shown = result.statistic if law.method == "exact" else as_number(typed)
+    notes = (note, *result.notes) if note else result.notes
+    return replace(result, statistic=statistic_shown, notes=notes)
+
+
+def _is_critical(reference: Reference, typed: Fraction, places: int | None) -> bool:
+    cells = (reference.cell(level, "upper") for level in reference.statistic.levels)
+    return (places or 0) >= PRINTED_PLACES and any(cell.critical == typed for cell in cells)
+
+
+def _unattainable(reference: Reference, value: Number, typed: Fraction, tail: str) -> PValue:
+    low, high = _everything(reference.law)
+    if not low < typed < high:
+        raise _out_of_range(reference, value, low, high)
+    below, above = reference.law.attainable(low, typed), reference.law.attainable(typed, high)
+    assert below and above
+    warning = (
+        f"no sample of this design gives {value}: the nearest values are {float(below[1]):.7g} "
+        f"and {float(above[0]):.7g}. If it came from data, check it and the design"
+    )
+    result = reference.pvalue(typed, tail)
+    return replace(result, warnings=(warning, *result.warnings))
+
+
+def _everything(law: Law) -> tuple[Fraction, Fraction]:
+    ends = law.attainable(Fraction(-(10**300)), Fraction(10**300))
+    assert ends
+    return ends
+
+
+def _out_of_range(
+    reference: Reference, value: Number, low: float | Fraction, high: float | Fraction
+) -> CritvalsError:
+    top = "upward" if high == float("inf") else f"to {float(high):.12g}"
+    return CritvalsError(
+        f"For {reference.design}, {reference.statistic.symbol} runs from {float(low):.12g} {top}, "
+        f"so it cannot be {value}. Check the value and the design."
+    )
