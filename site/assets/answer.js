@@ -31,7 +31,7 @@ async function lawFor(query, stored, pause) {
   if (!stored) throw new InputError(field, `This design is not tabled. Choose another, or run ${command}.`);
   const replications = stored.method === "simulated" ? table.replications : null;
   return table.discrete
-    ? stepLaw(stored.points, replications, table.places ?? 0)
+    ? stepLaw(stored.points, replications, table.places ?? 0, Object.values(stored.cells).map((cell) => Number(cell.critical)))
     : quantileLaw(stored.points, replications);
 }
 

@@ -27,7 +27,7 @@ function ratio(top, bottom, places = 0) {
 function readNumber(text) {
   const tidy = text.trim().toLowerCase().replace("−", "-").replace(",", ".").replace(/^\+/, "");
   const fraction = /^(-?\d{1,30})\/(0*[1-9]\d{0,30})$/.exec(tidy);
-  if (fraction) return ratio(BigInt(fraction[1]), BigInt(fraction[2]));
+  if (fraction) return ratio(BigInt(fraction[1]), BigInt(fraction[2]), Infinity);
   const parts = /^(-?)(\d{0,30})(?:\.(\d{0,60}))?(?:e([+-]?\d{1,2}))?$/.exec(tidy);
   if (!parts || !(parts[2] || parts[3])) return null;
   const [, sign, whole, decimals = "", exponent = "0"] = parts;

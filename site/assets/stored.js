@@ -12,6 +12,10 @@ const logit = (p) => Math.log(p / (1 - p));
 const binomialError = (p, replications) =>
   replications ? Math.sqrt((p * (1 - p)) / replications) : undefined;
 
+/** What the chance of an event seen so few times is under. @param {number} count @param {number} replications */
+const upperLimit = (count, replications) =>
+  ((count + 1) * (1 - 1 / (9 * (count + 1)) + 3.72 / (3 * Math.sqrt(count + 1))) ** 3) / replications;
+
 /** A continuous law. @param {Point[]} points @param {number | null} replications @returns {Law} */
 function quantileLaw(points, replications) {
   const startsAtAtom = Boolean(replications) && points[0][2] === 0;
@@ -31,36 +35,57 @@ function quantileLaw(points, replications) {
         return { critical: toError(right[0], right[2]), error: right[2] };
       }
       const share = (logit(level) - logit(left[1])) / (logit(right[1]) - logit(left[1])) || 0;
-      const error = Math.max(left[2], right[2]);
+      const slope = (right[0] - left[0]) / (left[1] - right[1]) || 0;
+      const error = Math.hypot(Math.max(left[2], right[2]), slope * (right[3] ?? 0));
       return { critical: toError(left[0] + share * (right[0] - left[0]), error), error, note: `the critical value ${INTERPOLATED}` };
     },
     async chance({ value }, tail) {
       if (startsAtAtom && value <= points[0][0]) return { value: 1 };
       const at = points.findIndex((point) => point[0] > value);
       if (at <= 0) {
-        const upper = points[at ? points.length - 1 : 0][1];
-        const bound = (tail === "upper") === Boolean(at) ? "<" : ">";
-        return { value: Number((tail === "upper" ? upper : 1 - upper).toPrecision(8)), bound, note: BEYOND };
+        const [end, inner = 0] = at ? [points[points.length - 1], points[points.length - 1][3]] : [points[0], points[1][3]];
+        let rare = Number((at ? end[1] : 1 - end[1]).toPrecision(8));
+        // The last point's own place is an estimate, so just past it the tail may be larger.
+        const count = Math.round(rare * (replications ?? 0));
+        if (replications && (count < 100 || inner > rare || Math.abs(value - end[0]) <= 4 * end[2])) {
+          rare = upperLimit(count + Math.round(2 * inner * replications), replications);
+        }
+        return (tail === "upper") === Boolean(at)
+          ? { value: rare, bound: "<", note: BEYOND }
+          : { value: 1 - rare, bound: ">", note: BEYOND };
       }
       const [left, right] = [points[at - 1], points[at]];
       const share = (value - left[0]) / (right[0] - left[0]);
       const odds = (1 - share) * logit(left[1]) + share * logit(right[1]);
       const chance = 1 / (1 + Math.exp(tail === "upper" ? -odds : odds));
-      return { value: chance, error: binomialError(chance, replications), note: `the p-value ${INTERPOLATED}` };
+      const error = Math.hypot(binomialError(chance, replications) ?? 0, right[3] ?? 0) || undefined;
+      return { value: chance, error, note: `the p-value ${INTERPOLATED}` };
     },
   };
 }
 
 /** The upper tail of a discrete law, with rare values skipped; if simulated, rounded down to `places`.
- * @param {Point[]} points @param {number | null} replications @param {number} places @returns {Law} */
-function stepLaw(points, replications, places) {
-  /** The attainable value that a rounded one stands for. @param {Ratio} typed */
-  function meant(typed) {
-    if (replications) return Math.floor(typed.value * 10 ** places + 1e-6) / 10 ** places;
-    const slack = Math.max(typed.places >= 2 ? 0.5 / 10 ** typed.places : 0, 1e-9);
-    const distance = (/** @type {Point} */ point) => Math.abs(point[0] - typed.value);
-    const nearest = points.reduce((best, point) => (distance(point) < distance(best) ? point : best));
-    return distance(nearest) <= slack ? nearest[0] : typed.value;
+ * @param {Point[]} points @param {number | null} replications @param {number} places
+ * @param {number[]} criticals those that the table prints @returns {Law} */
+function stepLaw(points, replications, places, criticals) {
+  /** The least value that a rounded one may stand for, which has the largest p-value. The rules are
+   * those of critvals/typed_value.py. @param {Ratio} typed */
+  function meant({ value, places: decimals }) {
+    const unit = Math.max(10 ** -decimals, 2e-9);
+    const between = (/** @type {number} */ low, /** @type {number} */ high) =>
+      points.findIndex((point) => point[0] >= low - 2e-10 && point[0] <= high);
+    const cut = between(value, value + unit - 1e-9);
+    const isPrinted = decimals >= 3 && criticals.includes(value);
+    if (replications) {
+      const least = isPrinted || !decimals ? value : value - unit / 2;
+      return Math.floor(least * 10 ** places + 1e-6) / 10 ** places;
+    }
+    if (cut >= 0 && (isPrinted || (!decimals && points[cut][0] < value + 1e-9))) return points[cut][0];
+    const at = between(value - unit / 2, value + unit / 2);
+    // Where the stored law skips values, one of those may be the least.
+    const skips = (/** @type {number} */ i) => i > 0 && points[i - 1][2] !== points[i][1];
+    if (skips(points.findIndex((point) => point[0] >= value - unit / 2)) && unit > 1e-6) return value - unit / 2;
+    return points[at >= 0 || !decimals ? at : cut]?.[0] ?? value;
   }
   const last = points[points.length - 1];
   return {
@@ -88,13 +113,13 @@ function stepLaw(points, replications, places) {
         throw new InputError("value", `For this design it is ${end}.`);
       }
       if (at < 0) {
-        const bound = Math.max(last[2], FEWEST_IN_TAIL / (replications ?? Infinity));
+        const bound = replications ? upperLimit(Math.round(last[2] * replications), replications) : last[2];
         return { value: bound, bound: "<", note: BEYOND };
       }
       const least = points[at][1];
       const most = at && points[at][0] !== value ? points[at - 1][2] : least;
       const notes = [
-        Math.abs(value - typed.value) > 1e-9 && `${typed.value} is read as ${figures(value, 8)}`,
+        Math.abs(value - typed.value) > 1e-9 && `${typed.value} is read as ${figures(value, 8)}, the least value that it may stand for`,
         most > least && `the stored law puts the p-value between ${figures(least)} and ${figures(most)}`,
       ];
       const bound = most > least && !replications ? "<" : undefined;

@@ -20,8 +20,9 @@ interface Cell {
   extras?: string[]; printed?: [string, string];
 }
 
-/** value, P(S >= value), and then P(S > value) if discrete, or else the value's standard error. */
-type Point = [number, number, number];
+/** value, P(S >= value), and then P(S > value) if discrete, or else the value's standard error;
+ * and last, where it matters, the error of interpolating a p-value just under this point. */
+type Point = [number, number, number, number?];
 
 interface Stored { method: string; cells: Record<string, Cell>; points: Point[] }
 

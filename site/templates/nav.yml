@@ -19,6 +19,7 @@ nav:
   - Manual:
       - manual/index.md
       - manual/testing-data.md
+      - manual/decisions.md
       - manual/method.md
       - manual/files.md
       - manual/simulating.md

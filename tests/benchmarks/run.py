@@ -6,12 +6,14 @@ import subprocess
 import sys
 import tempfile
 import time
+from functools import partial
 from itertools import combinations_with_replacement
 from pathlib import Path
 
 import numpy as np
 from scipy import stats
 
+import critvals
 from critvals.design import Design
 from critvals.laws.base import LEVELS
 from critvals.simulation.engine import Runner
@@ -153,7 +155,32 @@ def exact():
         print(f"  {name}: ours {ours:.3g}, kSamples {verdict}")
 
 
+def repeated_tests():
+    print("A test in a loop: microseconds a call, on fresh data each time")
+    generator = np.random.default_rng(0)
+    pairs = [(generator.random(8), generator.random(10)) for _ in range(1000)]
+    samples = [(generator.random(50),) for _ in range(1000)]
+    cases = [
+        ("T on groups of 8 and 10", T.id, stats.mannwhitneyu, pairs),
+        (
+            "W² on 50 values",
+            "cramer-von-mises-w2",
+            partial(stats.cramervonmises, cdf="uniform"),
+            samples,
+        ),
+    ]
+    for name, id, peer, data in cases:
+        ours, scipy = (
+            seconds(lambda call=call, data=data: [call(*each) for each in data], 5) * 1000
+            for call in (partial(critvals.test, id), peer)
+        )
+        print(
+            f"  {name}: ours {ours:.0f}, SciPy {scipy:.0f} (we take {ours / scipy:.2f}x its time)"
+        )
+
+
 if __name__ == "__main__":
+    repeated_tests()
     simulation()
     with tempfile.TemporaryDirectory() as scratch:
         growth(Path(scratch))
