@@ -2,10 +2,10 @@
 
 from critvals.errors import CritvalsError
 from critvals.inference import test
+from critvals.planning import power
 from critvals.query import cite, load, lookup, pvalue
 from critvals.results import Lookup, Power, PValue, Test
 from critvals.store.table import Table
-from critvals.studies.planning import power
 
 __version__ = "1.0.0"  # the package's; each table has a version of its own
 

@@ -36,13 +36,24 @@ class Remark:
 
 def holds(law: Law, yardstick: Yardstick, level: Fraction, tail: Tail) -> bool:
     """Is there no evidence that the law's critical value rejects too often?"""
-    for each in {level, max(level, SMALLEST_JUDGED)}:
-        if (cut := law.critical(each, tail).critical) is not None:
-            true = yardstick.chance(Fraction(cut), tail)
-            least = true.value - 2 * (true.standard_error or 0)
-            if true.bound != "<" and least > TOLERATED * each:
-                return False
-    return True
+    cuts = {
+        each: law.critical(each, tail).critical for each in (level, max(level, SMALLEST_JUDGED))
+    }
+    return not any(
+        _exceeds(yardstick.chance(Fraction(cut), tail), each)
+        for each, cut in cuts.items()
+        if cut is not None
+    )
+
+
+def is_fair(law: Law, yardstick: Yardstick, value: Fraction, tail: Tail) -> bool:
+    """Is there no evidence that the law's p-value is too small?"""
+    stated = law.chance(value, tail).value
+    return stated < SMALLEST_JUDGED or not _exceeds(yardstick.chance(value, tail), stated)
+
+
+def _exceeds(true: Chance, stated: float | Fraction) -> bool:
+    return true.bound != "<" and true.value - 2 * (true.standard_error or 0) > TOLERATED * stated
 
 
 def of_level(cut: Fraction, yardstick: Yardstick, level: Fraction, tail: Tail) -> Remark:

@@ -54,15 +54,26 @@ class Choice:
     yardstick: Callable[[], Yardstick] | None = None
 
 
-def choose(routes: Routes, method: str, test: Mapping[Tail, Fraction] | None = None) -> Choice:
-    """`test` is each tail's level. Only a test goes on past the limit of the design's own law."""
+@dataclass(frozen=True)
+class Decision:
+    """What a test must decide: is this value in these tails, each at this level?"""
+
+    value: Fraction
+    tails: tuple[Tail, ...]
+    level: Fraction
+
+    def is_safe_with(self, law: Law, yardstick: Yardstick) -> bool:
+        return all(accuracy.holds(law, yardstick, self.level, tail) for tail in self.tails)
+
+    def is_well_served_by(self, law: Law, yardstick: Yardstick) -> bool:
+        fair = (accuracy.is_fair(law, yardstick, self.value, tail) for tail in self.tails)
+        return self.is_safe_with(law, yardstick) and all(fair)
+
+
+def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
+    """Only a test goes on past the limit of the design's own law."""
     if method not in METHODS:
         raise CritvalsError(f"Unknown method {method!r}. Choose one of: {', '.join(METHODS)}.")
-
-    def holds(law: Law, yardstick: Yardstick) -> bool:
-        levels = (test or {}).items()
-        return all(accuracy.holds(law, yardstick, level, tail) for tail, level in levels)
-
     if method == "asymptotic":
         if (asked := routes.approximation()) is None:
             raise CritvalsError("There is no approximation for this. Leave out --method.")
@@ -80,14 +91,23 @@ def choose(routes: Routes, method: str, test: Mapping[Tail, Fraction] | None = N
             raise TooLargeError(f"{error} {remedy}") from None
         own = None
     sampled = routes.sampled
-    if own and not (routes.is_doubted and sampled and not holds(own, Yardstick.of(sampled()))):
+    is_checked = routes.is_doubted and method == "auto"
+    if (
+        own
+        and test
+        and sampled
+        and is_checked
+        and not test.is_safe_with(own, Yardstick.of(sampled()))
+    ):
+        return Choice(sampled)
+    if own:
         return Choice(lambda: own, routes.rows)
     if method == "exact":
         raise no_exact_law("simulated")
     if sampled and (routes.sampling_is_quick or not routes.approximation_holds):
         return Choice(sampled)
     near = routes.approximation()
-    if near and (sampled is None or holds(near, routes.yardstick())):
+    if near and (sampled is None or (test and test.is_well_served_by(near, routes.yardstick()))):
         return Choice(lambda: near, yardstick=routes.yardstick)
     assert sampled
     return Choice(sampled)
@@ -106,7 +126,10 @@ def design_routes(statistic: Statistic, design: Design, table: Table, runner: Ru
 
     def computed() -> Law:
         if not is_stored(rows):
-            return remembered(("law", key), lambda: statistic.law(design, runner))
+            # A tabled law that is not stored is not simulated either, so no seed bears on it.
+            return remembered(
+                ("law", key[:2] if rows else key), lambda: statistic.law(design, runner)
+            )
         return remembered(("stored", table, design), lambda: stored_law(statistic, design, table))
 
     def law_of(other: Design) -> Law:
@@ -116,7 +139,9 @@ def design_routes(statistic: Statistic, design: Design, table: Table, runner: Ru
         rows,
         computed,
         statistic.sampler(design, runner),
-        approximation=lambda: remembered(("near", key), lambda: statistic.approximation(design)),
+        approximation=lambda: remembered(
+            ("near", key[:2]), lambda: statistic.approximation(design)
+        ),
         refinement=lambda: None if rows else statistic.refinement(design, law_of),
         approximation_holds=statistic.approximation_holds,
     )

@@ -137,7 +137,7 @@ class Reference:
             "version": self.table.version if tabled or self._is_stored else None,
             "replications": replications,
             "seed": seed,
-            "notes": distinct([*notes, self.statistic.caution]),
+            "notes": distinct([*notes, self.statistic.wording.caution]),
             "warnings": distinct(each.text for each in remarks if each.is_warning),
         }
 

@@ -29,8 +29,10 @@ def pvalue_of_typed(reference: Reference, value: Number, tail: str) -> PValue:
             f"{statistic.symbol} is a whole number unless there are ties, and with ties this law "
             f"does not apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
         )
-    if statistic.integer or not statistic.discrete or reference.law.method == "asymptotic":
+    if statistic.integer or reference.law.method == "asymptotic":
         return reference.pvalue(typed, tail)
+    if not statistic.discrete:
+        return _continuous(reference, value, typed, slack if places else Fraction(0), tail)
     law = reference.law
     # A table rounds toward the values that it accepts, so a value may be cut rather than rounded.
     cut = law.attainable(typed, typed + unit - FLOAT_NOISE / 2)
@@ -58,6 +60,33 @@ def pvalue_of_typed(reference: Reference, value: Number, tail: str) -> PValue:
     statistic_shown = result.statistic if law.method == "exact" else as_number(typed)
     notes = (note, *result.notes) if note else result.notes
     return replace(result, statistic=statistic_shown, notes=notes)
+
+
+def _continuous(
+    reference: Reference, value: Number, typed: Fraction, slack: Fraction, tail: str
+) -> PValue:
+    """The p-value of the very number typed, with the range that its rounding leaves open."""
+    result = reference.pvalue(typed, tail)
+    least, most = sorted(
+        (reference.pvalue(typed + side * slack, tail) for side in (-1, 1)),
+        key=lambda each: each.pvalue,
+    )
+    if result.bound == "<":
+        limit = most.pvalue + 4 * (most.standard_error or 0)
+        result = replace(result, pvalue=min(max(result.pvalue, limit), 1))
+    elif result.bound == ">":
+        result = replace(
+            result, pvalue=min(result.pvalue, least.pvalue - 4 * (least.standard_error or 0))
+        )
+    if most.pvalue <= 1.1 * least.pvalue:
+        return result
+    doubt = (
+        f"if {value} is rounded, the p-value may be anything from {least.bound or ''}"
+        f"{least.pvalue:.2g} to {most.pvalue:.2g}: give more digits"
+    )
+    if most.pvalue > 3 * least.pvalue and most.pvalue > 0.001:
+        return replace(result, warnings=(doubt, *result.warnings))
+    return replace(result, notes=(*result.notes, doubt))
 
 
 def _is_critical(reference: Reference, typed: Fraction, places: int | None) -> bool:

@@ -145,7 +145,7 @@ def test_results_are_frozen():
         critvals.lookup("miller-q", n=5, alpha=0.05).critical = 0
 
 
-@pytest.mark.parametrize("name", ["query", "inference", "studies.planning"])
+@pytest.mark.parametrize("name", ["query", "inference", "planning"])
 def test_the_docstrings_examples(name):
     outcome = doctest.testmod(importlib.import_module(f"critvals.{name}"))
     assert outcome.attempted and not outcome.failed

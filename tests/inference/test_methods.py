@@ -18,7 +18,7 @@ from critvals.laws.base import upper_limit
 from critvals.laws.edgeworth import of_spacings
 from critvals.laws.sampled import SampledLaw
 from critvals.statistics import STATISTICS
-from critvals.statistics.uniformity import FULLY_SPECIFIED
+from critvals.statistics.wording import FULLY_SPECIFIED
 
 T = "terpstra-t"
 
@@ -138,6 +138,17 @@ def test_an_approximate_pvalue_is_set_beside_the_true_one():
     assert "cannot be checked" in unchecked
 
 
+def test_one_value_beside_millions_is_judged_as_uniform():
+    found = critvals.pvalue(T, sizes="1,3000000", value=2_990_000, method="asymptotic")
+    assert "true one is about 0.0034" in found.warnings[0]  # 10,001 / 3,000,001, to the cut's step
+
+
+def test_chens_test_warns_of_sorted_groups():
+    groups = np.random.default_rng(0).normal(size=(3, 5))
+    assert "sorted" in test("chen-q", np.sort(groups)).warnings[0]
+    assert not test("chen-q", groups).warnings
+
+
 def test_kolmogorovs_limit_is_scipys():
     found = critvals.lookup("kolmogorov-d", n=400, alpha=0.05, method="asymptotic")
     assert found.critical == pytest.approx(stats.kstwobign.isf(0.05) / 20, rel=1e-5)
@@ -253,7 +264,7 @@ def test_the_notes_on_a_decision():
     upper = test("greenwood-g", sample, tail="upper")
     nearer, further = sorted((found, upper), key=lambda each: each.pvalue)
     assert f"which is the {nearer.tail} tail" in further.notes[0]
-    assert STATISTICS["greenwood-g"].meanings[further.tail] in further.conclusion
+    assert STATISTICS["greenwood-g"].wording.meanings[further.tail] in further.conclusion
     assert not any("if anything" in note or "close call" in note for note in nearer.notes)
     for errors, is_close in ((2, True), (-2, True), (4, False)):
         close = test("greenwood-g", sample, alpha=upper.pvalue + errors * upper.standard_error)

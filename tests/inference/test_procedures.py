@@ -9,12 +9,12 @@ from scipy import stats
 import brute
 import critvals
 from critvals import CritvalsError, paths, test
+from critvals.errata.misprints import JONCKHEERE
 from critvals.inference.nulls import parse_null
 from critvals.inference.regression import by_regression
 from critvals.statistics import STATISTICS
 from critvals.statistics.base import OneSample
 from critvals.statistics.uniforms import durbin
-from critvals.studies.misprints import JONCKHEERE
 
 T = "terpstra-t"
 HUNDAL = [40, 35, 38, 43, 44, 41], [38, 40, 47, 44, 40, 42], [48, 40, 45, 43, 46, 44]

@@ -11,10 +11,11 @@ from scipy import stats
 
 import brute
 from critvals import CritvalsError, test
-from critvals.inference.resolution import find_rounding
+from critvals.inference.steps import find_rounding
 
 Z = np.random.default_rng(0).normal(size=60)
 DEGREES = 5 * np.random.default_rng(1).integers(0, 72, 40)
+WIDE = np.random.default_rng(2).normal(120, 15, 300)
 G, A2 = "greenwood-g", "anderson-darling-a2"
 
 
@@ -43,6 +44,7 @@ def said(result, words):
         (np.radians(DEGREES).round(3), math.radians(5)),
         (np.radians(DEGREES[:20] + np.arange(20) % 5), math.radians(1)),
         (((20 * Z).round() / 60).round(4), 1 / 60),
+        ((((WIDE / 10).round() + 54) / 1.8).round(1), 5 / 9),
         (Z.round(1).astype(np.float32), 0.1),
         (Z.round(1) + 100 - 100, 0.1),
         (Z.round(1) + 1.7e9 - 1.7e9, 0.1),
@@ -53,15 +55,17 @@ def said(result, words):
     ],
 )
 def test_the_step_is_found(values, step):
-    found = find_rounding(np.sort(np.array(values, float)))
-    assert (found and found.step) == (step and pytest.approx(step, rel=1e-4))
+    found, _ = find_rounding(np.sort(np.array(values, float)))
+    assert (found and found.step) == (
+        step and pytest.approx(step, rel=1e-4 if step != 5 / 9 else 0.01)
+    )
 
 
 @given(st.sampled_from([1, 2, 5, 25, 3, 15]), st.integers(-6, 6), st.integers(0, 10**6))
 def test_any_decimal_step_is_found_and_gives_the_values_back(unit, power, seed):
     counts = np.random.default_rng(seed).integers(-300, 300, 40)
     values = np.sort([float(f"{unit * count}e{power}") for count in counts])
-    found = find_rounding(values)
+    found, _ = find_rounding(values)
     assert found.step == float(f"{unit}e{power}") and found.figures is None
     assert (found.apply(values + 0.4 * found.step) == values).all()
 
@@ -70,7 +74,7 @@ def test_any_decimal_step_is_found_and_gives_the_values_back(unit, power, seed):
 def test_significant_figures_are_found(figures):
     exact = np.exp(2 * Z)
     values = np.array([float(f"{each:.{figures}g}") for each in exact])
-    found = find_rounding(np.sort(values))
+    found, _ = find_rounding(np.sort(values))
     assert found.figures == figures and (found.apply(exact) == values).all()
     assert said(test(G, values, null="lognorm(2)", replications=1000), f"{figures} significant")
 
@@ -122,6 +126,18 @@ def test_a_rounded_null_matches_enumeration():
         (np.r_[Z[:55].round(1), Z[55:].round(3)], {"null": "norm"}, "multiples of 0.1."),
         (np.r_[Z[:30].round(1), Z[30:].round(2)], {"null": "norm"}, "multiples of 0.1."),
         (np.r_[Z[:55].round(1), Z[55]], {"null": "norm"}, "no step of rounding fits"),
+        (
+            np.r_[WIDE[:150].round(), WIDE[150:].round(-1)],
+            {"null": "norm(120,15)"},
+            "multiples of 10.",
+        ),
+        (
+            np.r_[WIDE[:90].round(), 2 * (WIDE[90:] / 2).round()],
+            {"null": "norm(120,15)"},
+            "tie more often",
+        ),
+        ((2.54 * (WIDE / 5).round()).round(), {"null": "norm(61,7.6)"}, "a step of 2.5"),
+        (np.arange(24) % 8 * 45, {"null": "uniform(0,360)"}, "watson-u2"),
         ([0.3] * 6, {}, "few distinct values"),
         (Z.round(2), {"null": "norm", "resolution": "0.5"}, "do not lie on a step of 0.5"),
         (np.arange(600) % 60, {"null": "uniform(0,60)"}, "add 0.5"),

@@ -85,6 +85,16 @@ def test_a_value_out_of_reach_is_refused_with_the_range(id, design, value, range
         critvals.pvalue(id, value=value, **design)
 
 
+def test_a_rounded_continuous_value_keeps_its_bound_true_and_shows_its_range():
+    found = critvals.pvalue("greenwood-g", n=2, value="0.333", tail="lower")
+    disc = 2 * math.pi * (0.3335 - 1 / 3) / math.sqrt(3)  # its share of the triangle
+    assert found.bound == "<" and disc < found.pvalue < 1.05 * disc
+    assert "from 0.012 to 1" in critvals.pvalue("greenwood-g", n=100, value="0.02").warnings[0]
+    mild, fine = (critvals.pvalue("greenwood-g", n=20, value=each) for each in ("0.13", "0.1300"))
+    assert mild.pvalue == fine.pvalue and not mild.warnings
+    assert "more digits" in mild.notes[-1] and "more digits" not in fine.notes[-1]
+
+
 def test_a_rounded_end_of_the_range_is_accepted():
     assert critvals.pvalue("greenwood-g", n=20, value="0.0476", tail="lower").bound == "<"
     assert critvals.pvalue("cramer-von-mises-w2", n=2, value="0.67").bound == "<"

@@ -4,9 +4,9 @@ import math
 
 import pytest
 
+from critvals.errata.comparisons import MILLER_CELLS, comparisons
+from critvals.errata.misprints import evidence
 from critvals.store.table import Store
-from critvals.studies.errata import MILLER_CELLS, comparisons
-from critvals.studies.misprints import evidence
 
 pytestmark = pytest.mark.xdist_group("errata")
 

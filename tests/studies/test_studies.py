@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 
 import brute
 import critvals
+from critvals.laws.lehmann import lehmann_law
 from critvals.publish.findings import Findings
 from critvals.simulation.engine import Runner
+from critvals.statistics import STATISTICS
 from critvals.store.recompute import disagreements
 from critvals.studies import STUDIES
-from critvals.studies.lehmann import lehmann_law
 
 
 def study(id):
@@ -127,3 +128,10 @@ def test_the_error_bars_are_true():
 @pytest.mark.parametrize("id", STUDIES)
 def test_a_small_rerun_agrees_with_the_stored_study(id):
     assert list(disagreements(STUDIES[id], critvals.load(id), Runner(), exact_only=False)) == []
+
+
+def test_no_test_exceeds_its_level():
+    rows = study("size-of-tests").rows
+    assert {row["statistic"] for row in rows} == set(STATISTICS)
+    for row in rows:
+        assert row["size"] < row["alpha"] + 4 * row["standard_error"], row

@@ -86,11 +86,25 @@ def pvalue(
 
 def test(
     id: o.Id,
-    file: Annotated[str, Argument(help="CSV, TSV, plain columns or xlsx; - for standard input.")],
+    file: Annotated[str, Argument(help="A text table or a workbook; - for standard input.")],
     value: Annotated[Text, Option(help="The column of values, by name or position.")] = None,
     group: Annotated[Text, Option(help="The column of group labels.")] = None,
     order: Annotated[Text, Option(help="The groups, lowest expected first: A,B,C.")] = None,
     wide: Annotated[bool, Option("--wide", help="Each column is a group.")] = False,
+    rows: Annotated[
+        bool, Option("--rows", help="Each row is a group, labelled by its first cell.")
+    ] = False,
+    crosstab: Annotated[
+        bool, Option("--crosstab", help="Cells are counts: values down the side, groups across.")
+    ] = False,
+    count: Annotated[
+        Text, Option(help="The column that says how many each row stands for.")
+    ] = None,
+    only: Annotated[Text, Option(help="Use just these groups: A,B.")] = None,
+    levels: Annotated[Text, Option(help="A response in words, lowest first: A,B,C.")] = None,
+    missing: Annotated[Text, Option(help="Further codes for a missing value: A,B.")] = None,
+    skip: Annotated[Text, Option(help="Rows to pass over: 2,3 or 5-9.")] = None,
+    gaps: Annotated[bool, Option("--gaps", help="The values are the gaps between events.")] = False,
     null: Annotated[Text, Option(help="A SciPy distribution, as norm(40,1.15).")] = None,
     durbin: Annotated[bool, Option("--durbin", help="Apply Durbin's transformation.")] = False,
     regression: Annotated[

@@ -1,30 +1,31 @@
-"""Read a user's data, and run a test on it."""
+"""From samples to a result: the statistic, its law, and the decision."""
 
-import os
 from collections.abc import Sequence
-from dataclasses import fields, replace
 from typing import Any, Unpack
 
 from critvals.design import Given
 from critvals.digits import Number, parse_alpha
 from critvals.errors import CritvalsError
-from critvals.inference.comparison import compare
-from critvals.inference.files import FileOptions
-from critvals.inference.frames import categories, column_name, sheet_of
-from critvals.inference.goodness_of_fit import Fit, judge_fit
-from critvals.inference.layout import read_sheet
-from critvals.inference.nulls import find_null
+from critvals.inference.kinds import KINDS
 from critvals.inference.procedure import Procedure
-from critvals.inference.samples import one_sample, several_samples
 from critvals.query import Settings, table_and_runner
+from critvals.reading.options import Items
 from critvals.results import Test
 from critvals.statistics import find_statistic
-from critvals.statistics.base import OneSample, SeveralSamples
 
 
 class TestSettings(Settings, total=False):
-    """How to read a file, where it does not show that itself."""
+    """How the data are laid out and written, where they do not show that themselves."""
 
+    rows: bool
+    crosstab: bool
+    gaps: bool
+    count: Any
+    only: Items
+    levels: Items
+    missing: Items
+    skip: Items
+    resolution: Number | None
     delimiter: str | None
     decimal: str | None
     encoding: str | None
@@ -42,7 +43,6 @@ def test(
     null: Any = None,
     durbin: bool = False,
     regression: Any = None,
-    resolution: Number | None = None,
     cells: Given = None,
     tail: str = "upper",
     alpha: Number = 0.05,
@@ -51,71 +51,26 @@ def test(
     """The statistic, p-value and decision for one sample or several.
 
     `data` is a path, a data frame, a dict of columns, one array-like, or one for each group.
-    `value`, `group` and `regression` name columns; the last two may be array-likes instead.
+    `value`, `group`, `regression` and `count` name columns, or are array-likes themselves.
 
     >>> test("terpstra-t", [[1, 2], [3, 4], [5, 6]]).fraction
     Fraction(1, 90)
     """
     statistic = find_statistic(id)
-    is_one = isinstance(statistic, OneSample)
-    if is_one:
-        _refuse(statistic.name, group=group, order=order, wide=wide)
-    else:
-        _refuse(
-            statistic.name,
-            null=null,
-            durbin=durbin,
-            regression=regression,
-            cells=cells,
-            resolution=resolution,
-        )
-    if regression is not None and null is not None:
-        raise CritvalsError("--regression tests for normal errors about a line. Leave out --null.")
     table, runner = table_and_runner(id, settings, TestSettings)
-    stated: dict[str, Any] = dict(settings)
-    options = FileOptions(**{each.name: stated.get(each.name) for each in fields(FileOptions)})
+    given = dict(
+        value=value, group=group, order=order, wide=wide, null=null, durbin=durbin,
+        regression=regression, cells=cells, **settings,
+    )  # fmt: skip
+    kind, asked = KINDS[statistic.kind], {}
+    for name, each in given.items():
+        if name in Settings.__annotations__ or each is None or (each is False and name != "header"):
+            continue
+        if name not in kind.options:
+            raise CritvalsError(f"--{name} does not apply to {statistic.name}. Leave it out.")
+        asked[name] = each
     procedure = Procedure(table, runner, settings.get("method", "auto"), parse_alpha(alpha), tail)
-    source = data[0] if len(data) == 1 else data
-    labels = categories(source, group) if order is None else [str(each) for each in _items(order)]
-    if isinstance(source, str | os.PathLike):
-        columns = [each for each in (value, group, regression) if isinstance(each, str)]
-        named = [each for each in columns if not each.isdecimal()] if columns else labels or []
-        sheet = read_sheet(os.fspath(source), options, named, is_one)
-    else:
-        sheet, separate = sheet_of(source)
-        wide = wide or (separate and value is None and group is None)
-    value, group, regression = (
-        column_name(sheet, *each)
-        for each in (("value", value), ("group", group), ("x", regression))
-    )
-    if isinstance(statistic, OneSample):
-        sample = one_sample(sheet, value, regression)
-        fit = Fit(find_null(null), durbin, cells, resolution)
-        result = judge_fit(procedure, statistic, sample, fit)
-        against = f"a line on {regression} with normal errors" if regression else fit.null.name
-        sheet.reading.append(f"tested against {against}")
-        if durbin:
-            sheet.reading.append("Durbin's transformation applied")
-        return replace(result, reading=tuple(sheet.reading))
-    assert isinstance(statistic, SeveralSamples)
-    groups = several_samples(sheet, value, group, labels, wide, statistic.trend)
-    return replace(
-        compare(procedure, statistic, groups.values),
-        groups=tuple(groups.labels),
-        sizes=tuple(map(len, groups.values)),
-        missing=groups.missing,
-        reading=(*sheet.reading, *groups.reading),
-    )
+    return kind.test(procedure, statistic, data[0] if len(data) == 1 else data, asked)
 
 
 test.__test__ = False  # type: ignore[attr-defined]  # pytest would try to collect it
-
-
-def _refuse(name: str, **options: object) -> None:
-    for option, given in options.items():
-        if given is not None and given is not False:
-            raise CritvalsError(f"--{option} does not apply to {name}. Leave it out.")
-
-
-def _items(order: str | Sequence[object]) -> Sequence[object]:
-    return order.split(";" if ";" in order else ",") if isinstance(order, str) else order

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -42,16 +43,7 @@ NOT_NORMAL = "with so many ties the table's critical value rejects too often, so
 NEGATED = "the statistic is that of the negated data, for a falling trend"
 
 
-def compare(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:
-    if procedure.tail in ("lower", "two-sided") and statistic.trend and len(statistic.tails) == 1:
-        return _by_negation(procedure, statistic, groups)
-    tails_of(statistic, procedure.tail)
-    if isinstance(statistic, RankStatistic):
-        return _by_ranks(procedure, statistic, groups)
-    return _by_values(procedure, statistic, groups)
-
-
-def _by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:
+def by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:
     """A law for normal groups. Values that mostly tie are not normal, so shuffling checks it."""
     sizes, pooled = tuple(map(len, groups)), np.sort(np.concatenate(groups))
     design, observed = statistic.design_for(sizes), statistic.observe(groups)
@@ -66,10 +58,11 @@ def _by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence
         routes = replace(routes, sampled=law, sampling_is_quick=True, is_doubted=True)
     result = procedure.decide(statistic, design, routes, observed)
     notes = [*statistic.remarks(sizes), *[NOT_NORMAL] * (result.method == "permutation")]
-    return replace(result, notes=(*notes, *result.notes))
+    warnings = (*statistic.misgivings(groups), *result.warnings)
+    return replace(result, notes=(*notes, *result.notes), warnings=warnings)
 
 
-def _by_ranks(procedure: Procedure, statistic: RankStatistic, groups: Sequence[Floats]) -> Test:
+def by_ranks(procedure: Procedure, statistic: RankStatistic, groups: Sequence[Floats]) -> Test:
     sizes, ends = tuple(map(len, groups)), run_ends(np.sort(np.concatenate(groups)))
     design, observed = statistic.design_for(sizes), statistic.observe(groups)
     runner, is_tied = procedure.runner, len(ends) < sum(sizes)
@@ -127,14 +120,24 @@ def _normal_pvalue(law: Law, statistic: RankStatistic, observed: Fraction, tail:
     return min(max(len(chances) * min(chances), SMALLEST_PVALUE), 1)
 
 
-def _by_negation(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[Floats]) -> Test:
-    """A falling trend is a rising one in the negated data."""
+def either_way(
+    compare: Callable[[Procedure, Any, Sequence[Floats]], Test],
+    procedure: Procedure,
+    statistic: SeveralSamples,
+    groups: Sequence[Floats],
+) -> Test:
+    """For a trend statistic with one tail, a falling trend is a rising one in the negated data."""
+    if not (
+        procedure.tail in ("lower", "two-sided") and statistic.trend and len(statistic.tails) == 1
+    ):
+        tails_of(statistic, procedure.tail)
+        return compare(procedure, statistic, groups)
     signs = (-1,) if procedure.tail == "lower" else (1, -1)
     ways = len(signs)
     one_way = replace(procedure, tail="upper", alpha=procedure.alpha / ways)
     results = {sign: compare(one_way, statistic, [sign * g for g in groups]) for sign in signs}
     sign, result = min(results.items(), key=lambda each: each[1].pvalue)
-    meaning = statistic.meanings["upper"]
+    meaning = statistic.wording.meanings["upper"]
     if sign < 0:
         meaning = meaning.replace("rise", "fall")
         result = replace(result, notes=(NEGATED, *result.notes))

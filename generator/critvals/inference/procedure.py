@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
-from critvals.choice import Routes, choose, design_routes
+from critvals.choice import Decision, Routes, choose, design_routes
 from critvals.design import Design
 from critvals.digits import as_number, significant
 from critvals.laws.base import Law, Tail
@@ -42,14 +42,16 @@ class Procedure:
         value = observed if standing is None else standing
         tails = tails_of(statistic, self.tail)
         level = self.alpha / len(tails)
-        choice = choose(routes, self.method, dict.fromkeys(tails, level))
+        choice = choose(routes, self.method, Decision(value, tails, level))
         reference = Reference(statistic, design, self.table, self.runner, self.method, choice)
         found, look_up = reference.pvalue(value, self.tail), partial(reference.lookup, self.alpha)
         key = (self.table, design, self.method, self.alpha, self.tail)
         region = remembered(key, lambda: look_up(self.tail)) if choice.rows else look_up(self.tail)
         leaning, notes = _leaning(statistic, reference.law, value, tails), []
         if leaning not in tails:
-            notes.append(f"if anything {statistic.meanings[leaning]}, which is the {leaning} tail")
+            notes.append(
+                f"if anything {statistic.wording.meanings[leaning]}, which is the {leaning} tail"
+            )
             leaning = tails[0]
         reject = self._rejects(found)
         # A few draws beyond the data are as poor a guide to so small a level as none.
@@ -71,7 +73,7 @@ class Procedure:
             "notes": distinct([*notes, *region.notes, *found.notes]),
             "warnings": distinct([*region.warnings, *found.warnings]),
         }
-        conclusion = self.conclusion(reject, statistic.meanings[leaning])
+        conclusion = self.conclusion(reject, statistic.wording.meanings[leaning])
         return Test(**fields, reject=reject, conclusion=conclusion)
 
     def _rejects(self, found: PValue) -> bool | None:

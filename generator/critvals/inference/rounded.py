@@ -141,6 +141,28 @@ class RoundedLine(RoundedNull):
 
 
 @dataclass(frozen=True)
+class RoundedGaps(RoundedNull):
+    """Random gaps with this total, each rounded."""
+
+    total: float
+    rounding: Rounding
+
+    @cached_property
+    def coarseness(self) -> float:
+        return float(np.max(self.rounding.width(np.array([self.total / 10])))) / self.total
+
+    @cached_property
+    def end_gaps(self) -> tuple[float, float]:
+        return (self.rounding.step / self.total / 4,) * 2
+
+    def paired(self, generator: np.random.Generator, rows: int, n: int) -> tuple[Floats, Floats]:
+        gaps = generator.dirichlet(np.ones(n + 1), rows)
+        ends = self.rounding.apply(self.total * gaps).cumsum(axis=1)
+        kept = ends[:, -1] > 0
+        return gaps[kept].cumsum(axis=1)[:, :-1], ends[kept, :-1] / ends[kept, -1:]
+
+
+@dataclass(frozen=True)
 class RoundedTest:
     """One statistic under one rounded null."""
 

@@ -1,5 +1,6 @@
 """Store -> Jinja2 -> Markdown -> MkDocs. Nothing here computes a table."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -68,5 +69,5 @@ def _run_mkdocs(work: Path, configuration: str) -> None:
     if done.returncode:
         if tells_of_full_disk(done.stderr):
             raise OSError(done.stderr)
-        lines = (line for line in done.stderr.splitlines() if not line.startswith("INFO"))
+        lines = (line for line in done.stderr.splitlines() if not re.match("INFO|.{0,9}│", line))
         raise CritvalsError(f"MkDocs could not build the site: {' '.join(lines)}")

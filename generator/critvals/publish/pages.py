@@ -1,28 +1,25 @@
 """Which pages the site has, and what their templates are given."""
 
 import json
-import shlex
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-import critvals
 from critvals import paths
+from critvals.errata.comparisons import MILLER_ERRORS, comparisons
+from critvals.errata.misprints import evidence
 from critvals.publish.cells import Differences
 from critvals.publish.chart import Series, chart
 from critvals.publish.downloads import ARCHIVE, dataset_markup, file_entries, folder_of
+from critvals.publish.examples import layout_examples, worked_example
 from critvals.publish.findings import Findings
 from critvals.publish.lookup_data import in_reading_order
 from critvals.publish.plots import plots
 from critvals.publish.sheets import Sheet, featured, sheets_of
 from critvals.publish.templates import environment
-from critvals.report import report_lines
-from critvals.statistics import STATISTICS
 from critvals.statistics.miller_q import minimum
 from critvals.store.citation import citation
-from critvals.store.table import Store, Table
-from critvals.studies.errata import MILLER_ERRORS, comparisons
-from critvals.studies.misprints import evidence
+from critvals.store.table import Store
 
 ROWS_MARKER = "<!--rows-->"
 
@@ -55,7 +52,8 @@ class Pages:
             "citation": citation,
             "file_entries": file_entries,
             "dataset_markup": dataset_markup,
-            "example": self._example,
+            "example": worked_example,
+            "layout_examples": layout_examples,
             "plots": plots,
             "chart": chart,
             "Series": Series,
@@ -119,23 +117,3 @@ class Pages:
         text = self._jinja.get_template(template).render(root=root, link=link, sheet=sheet, **given)
         (folder / page).parent.mkdir(parents=True, exist_ok=True)
         (folder / page).write_text(text, encoding="utf-8")
-
-    def _example(self, table: Table) -> dict[str, Any] | None:
-        """A statistic's worked example, run now."""
-        if table.id not in STATISTICS:
-            return None
-        example = STATISTICS[table.id].example
-        options: dict[str, Any] = dict(example.options)
-        result = critvals.test(
-            table.id, paths.SITE / "examples" / example.file, tables=self._store.root, **options
-        )
-        flags = [
-            f'--{name} "{text}"' if shlex.quote(text) != text else f"--{name} {text}"
-            for name, text in options.items()
-        ]
-        return {
-            "file": example.file,
-            "command": " ".join(["critvals test", table.id, example.file, *flags]),
-            "output": report_lines(result),
-            "result": result,
-        }

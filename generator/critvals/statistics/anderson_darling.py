@@ -13,14 +13,19 @@ from critvals.laws.histogram import Bins
 from critvals.laws.numerical import quadratic_form
 from critvals.statistics.uniformity import LARGEST_SIMULATED, QuadraticEdf
 from critvals.statistics.uniforms import Uniforms
+from critvals.statistics.wording import FitWording
 
 
 class AndersonDarling(QuadraticEdf):
     id = "anderson-darling-a2"
-    name = "Anderson-Darling A²"
-    symbol = "A²"
-    summary = "Does a sample follow a known distribution? The squared gap, weighted to the tails."
-    aliases = ("AD", "A2", "EDF", "goodness of fit")
+    wording = FitWording(
+        name="Anderson-Darling A²",
+        symbol="A²",
+        summary=(
+            "Does a sample follow a known distribution? The squared gap, weighted to the tails."
+        ),
+        aliases=("AD", "A2", "EDF", "goodness of fit"),
+    )
     sources = (sources.ANDERSON_DARLING, sources.MILLER)
     kernel = "anderson_darling"
     finite_at_ends = False

@@ -3,20 +3,22 @@
 import math
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from fractions import Fraction
 
 import numpy as np
 
 from critvals.accuracy import Yardstick
-from critvals.arrays import Floats
+from critvals.arrays import Floats, Integers
 from critvals.columns import Column, Row
 from critvals.design import LARGEST_COUNT, Design, Given, Parameter, Sizes, parse_design
 from critvals.laws.base import LEVELS, Law, Point, Tail
+from critvals.laws.lehmann import LehmannLaw
 from critvals.laws.stored import QuantileLaw
 from critvals.recipe import Recipe
 from critvals.simulation.engine import Runner
 from critvals.statistics.uniforms import Uniforms
+from critvals.statistics.wording import Wording
 
 # The attributes that each version keeps in datapackage.json, for the site.
 DESCRIBED = (
@@ -25,23 +27,11 @@ DESCRIBED = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Example:
-    """A file in site/examples, and the options with which a page runs `critvals test` on it."""
-
-    file: str
-    options: Mapping[str, str]
-
-
 class Statistic(Recipe):
-    symbol: str
-    aliases: tuple[str, ...] = ()
+    wording: Wording
+    kind: str  # of data, as `inference.kinds` lists them
     parameters: tuple[Parameter, ...]
-    question: str  # the kind of problem, under which the site lists it
-    example: Example
     tails: tuple[Tail, ...] = ("upper",)
-    meanings: Mapping[Tail, str]  # what a rejection in each tail suggests
-    caution = ""
     discrete = False
     integer = False  # every attainable value is a whole number
     bounds: tuple[float | None, float | None] = (0, None)
@@ -51,6 +41,10 @@ class Statistic(Recipe):
     approximation_holds = True  # in large samples, so that it may stand in for the law
     beside: str | None = None  # a column that pages print under each critical value
     extra_columns: tuple[Column, ...] = ()
+
+    def __init__(self) -> None:
+        self.name, self.summary = self.wording.name, self.wording.summary
+        self.symbol = self.wording.symbol
 
     @property
     def title(self) -> str:
@@ -91,6 +85,10 @@ class Statistic(Recipe):
     def stored_law(self, design: Design, points: list[Point], replications: int) -> Law:
         return QuantileLaw(points, replications)
 
+    def lehmann_law(self, sizes: Sizes, thetas: Sequence[Fraction]) -> LehmannLaw | None:
+        """The law under Lehmann alternatives, where it can be had without simulating."""
+        return None
+
     def support(self, design: Design) -> tuple[float, float]:
         """No sample of this design gives a value outside these."""
         return 0, math.inf
@@ -101,7 +99,10 @@ class Statistic(Recipe):
 
     def describe(self) -> dict[str, object]:
         return {
-            **{name: getattr(self, name) for name in DESCRIBED},
+            **{
+                name: getattr(self if hasattr(self, name) else self.wording, name)
+                for name in DESCRIBED
+            },
             "parameters": [asdict(parameter) for parameter in self.parameters],
             "levels": [float(level) for level in self.levels],
         }
@@ -111,8 +112,8 @@ class OneSample(Statistic):
     """A statistic of one sample that is uniform on (0, 1) under the null hypothesis."""
 
     parameters: tuple[Parameter, ...] = (Parameter("n", "Sample size n", "20", least=2),)
-    question = "One sample"
-    meanings: Mapping[Tail, str] = {"upper": "the data do not follow the null distribution"}
+    kind = "one sample"
+    takes_counts = False  # in equally likely cells, in place of values
     defaults: Mapping[str, Given] = {}  # for parameters that a sample does not settle
     largest_n = LARGEST_COUNT  # that can be tested by any method
     finite_at_ends = True
@@ -129,11 +130,15 @@ class OneSample(Statistic):
     def observe(self, sample: Uniforms, design: Design) -> Fraction:
         return Fraction(float(self.values(sample.ordered[None, :], design)[0]))
 
+    def observe_counts(self, counts: Integers, design: Design) -> Fraction:
+        """For a statistic that `takes_counts`. Any cells left over are empty."""
+        raise NotImplementedError
+
 
 class SeveralSamples(Statistic):
     """A statistic of several independent samples."""
 
-    question = "Several samples"
+    kind = "normal groups"
     trend = True  # the groups' order is the alternative; negating the data reverses it
 
     @abstractmethod
@@ -154,4 +159,8 @@ class SeveralSamples(Statistic):
 
     def remarks(self, sizes: Sizes) -> list[str]:
         """What a report on groups of these sizes must add."""
+        return []
+
+    def misgivings(self, groups: Sequence[Floats]) -> list[str]:
+        """Warnings that these data break an assumption."""
         return []

@@ -17,8 +17,8 @@ from critvals.laws.base import Law
 from critvals.laws.counted import ListedLaw
 from critvals.laws.lattice import count_vectors, log2_orderings, merge
 from critvals.laws.numerical import chi_square
-from critvals.statistics.base import Example
 from critvals.statistics.ranks import BinnedRankStatistic, sizes_grid
+from critvals.statistics.wording import Example, Wording
 
 MOST_GROUPS = 50
 YARDSTICK_OBSERVATIONS = 1500
@@ -28,18 +28,20 @@ MOST_TUPLES = {2: 900, 3: 8**3, 4: 4**4}
 
 class Bhapkar(BinnedRankStatistic):
     id = "bhapkar-v"
-    name = "Bhapkar V"
-    symbol = "V"
-    summary = "Do several groups differ in location, in no set order? A rival to Kruskal-Wallis."
-    aliases = ("several samples", "c-sample test", "Kruskal-Wallis alternative")
+    wording = Wording(
+        name="Bhapkar V",
+        symbol="V",
+        summary="Do several groups differ in location, in no set order? A rival to Kruskal-Wallis.",
+        aliases=("several samples", "c-sample test", "Kruskal-Wallis alternative"),
+        meanings={"upper": "the groups differ, in location or in spread"},
+        example=Example("jonckheere.csv"),
+    )
     sources = (sources.BHAPKAR,)
     method = (
         "Exact for three groups of up to 8 and four of up to 4, by a walk over the lattice of "
         "counts. Simulated beyond, from random orderings; every design uses the same seed."
     )
     parameters = (SIZES,)
-    example = Example("jonckheere.csv", {})
-    meanings = {"upper": "the groups differ, in location or in spread"}
     trend = False
     places = 3
     beside = "usual_true_alpha"

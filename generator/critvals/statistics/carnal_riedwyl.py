@@ -20,27 +20,28 @@ from critvals.laws.counted import SymmetricLaw
 from critvals.laws.edgeworth import Edgeworth
 from critvals.laws.numerical import NormalLaw
 from critvals.simulation.engine import Runner
-from critvals.statistics.base import Example, OneSample
-from critvals.statistics.uniformity import FULLY_SPECIFIED
+from critvals.statistics.base import OneSample
+from critvals.statistics.wording import Example, FitWording
 
 LARGEST_EXACT = 1500
 
 
 class CarnalRiedwyl(OneSample):
     id = "carnal-riedwyl-v"
-    name = "Carnal-Riedwyl V"
-    symbol = "V"
-    summary = "Is one sample shifted from a known distribution? A one-sample rank sum."
-    aliases = ("one-sample Wilcoxon analogue", "shift test")
+    wording = FitWording(
+        name="Carnal-Riedwyl V",
+        symbol="V",
+        summary="Is one sample shifted from a known distribution? A one-sample rank sum.",
+        aliases=("one-sample Wilcoxon analogue", "shift test"),
+        meanings={
+            "upper": "the data are shifted downward from the null distribution",
+            "lower": "the data are shifted upward from the null distribution",
+        },
+        example=Example("wetherill.csv", {"null": "norm(40,1.15)", "tail": "lower"}),
+    )
     sources = (sources.CARNAL_RIEDWYL,)
     method = "Exact: inclusion-exclusion for a sum of discrete uniforms, in integer arithmetic."
-    example = Example("wetherill.csv", {"null": "norm(40,1.15)", "tail": "lower"})
     tails = ("upper", "lower")
-    meanings = {
-        "upper": "the data are shifted downward from the null distribution",
-        "lower": "the data are shifted upward from the null distribution",
-    }
-    caution = FULLY_SPECIFIED
     discrete = integer = True
     bounds = (None, None)
     calculator = "uniform-sum"

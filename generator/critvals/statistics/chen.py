@@ -4,6 +4,7 @@ As the ordered G's paper gives it in (6)-(14): Q = max_r mean(t_1..t_r) - min_r 
 for independent Student's t. That is large for a falling trend, so the groups are reversed.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
@@ -17,7 +18,8 @@ from critvals.laws.base import Law
 from critvals.laws.histogram import Bins, summarise
 from critvals.simulation.engine import Job, Runner
 from critvals.simulation.on_the_spot import limited
-from critvals.statistics.base import Example, SeveralSamples
+from critvals.statistics.base import SeveralSamples
+from critvals.statistics.wording import Example, Wording
 
 MOST_GROUPS = 100
 # Wide enough for one degree of freedom, where the tail is Cauchy's.
@@ -26,10 +28,20 @@ BINS = Bins(0, 2**26 - 1, octaves=26)
 
 class Chen(SeveralSamples):
     id = "chen-q"
-    name = "Chen Q"
-    symbol = "R"
-    summary = "Do normal means rise across groups of unequal variance? The null law of Chen's R."
-    aliases = ("Chen R test", "one-stage", "single-stage", "heteroscedastic trend test")
+    wording = Wording(
+        name="Chen Q",
+        symbol="R",
+        summary="Do normal means rise across groups of unequal variance? The null law of Chen's R.",
+        aliases=("Chen R test", "one-stage", "single-stage", "heteroscedastic trend test"),
+        meanings={"upper": "the means rise across the groups, or across some of them"},
+        caution=(
+            "The groups must be normal. On skewed data in small groups a 5% test rejects a true "
+            "null up to 8% of the time."
+        ),
+        example=Example(
+            "hundal.csv", {"value": "pieces", "group": "feedback", "order": "none,rough,exact"}
+        ),
+    )
     sources = (sources.ORDERED_G,)
     method = (
         "Simulated. For each df, one stream of ten t draws serves every k by its prefixes, so "
@@ -38,14 +50,6 @@ class Chen(SeveralSamples):
     parameters = (
         Parameter("k", "Groups k", "4", least=2),
         Parameter("df", "Degrees of freedom", "5", least=1, infinite=True),
-    )
-    example = Example(
-        "hundal.csv", {"value": "pieces", "group": "feedback", "order": "none,rough,exact"}
-    )
-    meanings = {"upper": "the means rise across the groups, or across some of them"}
-    caution = (
-        "The groups must be normal. On skewed data in small groups a 5% test rejects a true null "
-        "up to 8% of the time."
     )
     replications = 10**8
 
@@ -106,6 +110,19 @@ class Chen(SeveralSamples):
         weight = (first + np.sqrt(first * (n - first) * (largest / variances - 1))) / n  # (8)
         means = weight * early + (1 - weight) * late  # (9), (10)
         return excess((means / np.sqrt(largest))[::-1])
+
+    def misgivings(self, groups: Sequence[Floats]) -> list[str]:
+        rises = [np.diff(group) for group in groups]
+        is_sorted = all((each >= 0).all() or (each <= 0).all() for each in rises)
+        if (
+            not is_sorted
+            or math.prod(math.factorial(min(len(each), 9)) / 2 for each in groups) < 100
+        ):
+            return []
+        return [
+            "each group is sorted, so its first values understate its variance and the test "
+            "rejects too often. Give the values in the order collected, or in a random one"
+        ]
 
     def remarks(self, sizes: Sizes) -> list[str]:
         first = min(sizes) - 1

@@ -11,14 +11,17 @@ from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import quadratic_form
 from critvals.statistics.uniformity import QuadraticEdf
+from critvals.statistics.wording import FitWording
 
 
 class CramerVonMises(QuadraticEdf):
     id = "cramer-von-mises-w2"
-    name = "Cramér-von Mises W²"
-    symbol = "W²"
-    summary = "Does a sample follow a known distribution? The squared gap between the two cdfs."
-    aliases = ("Cramer-von Mises", "CvM", "W2", "omega squared", "EDF", "goodness of fit")
+    wording = FitWording(
+        name="Cramér-von Mises W²",
+        symbol="W²",
+        summary="Does a sample follow a known distribution? The squared gap between the two cdfs.",
+        aliases=("Cramer-von Mises", "CvM", "W2", "omega squared", "EDF", "goodness of fit"),
+    )
     sources = (sources.CRAMER, sources.MILLER)
     kernel = "cramer_von_mises"
 

@@ -11,19 +11,24 @@ from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NormalLaw
 from critvals.statistics.uniformity import LARGEST_TABLED, SpacingStatistic
 from critvals.statistics.uniforms import spacings
+from critvals.statistics.wording import FitWording
 
 
 class Greenwood(SpacingStatistic):
     id = "greenwood-g"
-    name = "Greenwood G"
-    symbol = "G"
-    summary = "Are points on an interval random, clustered or too even? Squared spacings, summed."
-    aliases = ("spacings", "Greenwood statistic", "random division of an interval")
+    wording = FitWording(
+        name="Greenwood G",
+        symbol="G",
+        summary=(
+            "Are points on an interval random, clustered or too even? Squared spacings, summed."
+        ),
+        aliases=("spacings", "Greenwood statistic", "random division of an interval"),
+        meanings={
+            "upper": "the gaps between the points are more unequal than chance would have them",
+            "lower": "the points are more evenly spread than chance would have them",
+        },
+    )
     sources = (sources.GREENWOOD, sources.MILLER)
-    meanings = {
-        "upper": "the gaps between the points are more unequal than chance would have them",
-        "lower": "the points are more evenly spread than chance would have them",
-    }
     cumulants = ((2, 0), (20, 0), (592, 0), (33888, 0))
     bounds = (0, 1)
     beside = "quadrature"

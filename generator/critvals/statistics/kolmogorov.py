@@ -15,7 +15,7 @@ from critvals.laws.base import Law
 from critvals.laws.numerical import NumericalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import OneSample
-from critvals.statistics.uniformity import FULLY_SPECIFIED, UNIFORM_EXAMPLE
+from critvals.statistics.wording import FitWording
 
 # Above this SciPy turns to series in places.
 LARGEST_FULLY_ACCURATE = 140
@@ -24,15 +24,15 @@ LARGEST_COMPUTED = 100_000
 
 class Kolmogorov(OneSample):
     id = "kolmogorov-d"
-    name = "Kolmogorov D"
-    symbol = "D"
-    summary = "Does a sample follow a known distribution? The largest gap between the two cdfs."
-    aliases = ("Kolmogorov-Smirnov", "KS", "EDF", "goodness of fit")
+    wording = FitWording(
+        name="Kolmogorov D",
+        symbol="D",
+        summary="Does a sample follow a known distribution? The largest gap between the two cdfs.",
+        aliases=("Kolmogorov-Smirnov", "KS", "EDF", "goodness of fit"),
+    )
     sources = (sources.KOLMOGOROV, sources.MILLER)
     method = "Numerical: roots of SciPy's kstwo.sf."
     parameters = (Parameter("n", "Sample size n", "20", least=1),)
-    example = UNIFORM_EXAMPLE
-    caution = FULLY_SPECIFIED
     bounds = (0, 1)
 
     def grid(self) -> list[Design]:

@@ -8,19 +8,22 @@ from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NormalLaw
 from critvals.statistics.uniformity import SpacingStatistic
 from critvals.statistics.uniforms import spacings
+from critvals.statistics.wording import FitWording
 
 
 class MillerQ(SpacingStatistic):
     id = "miller-q"
-    name = "Miller Q"
-    symbol = "Q"
-    summary = "Is a sample uniform? Squared spacings plus the products of neighbouring ones."
-    aliases = ("Quesenberry-Miller", "spacings")
+    wording = FitWording(
+        name="Miller Q",
+        symbol="Q",
+        summary="Is a sample uniform? Squared spacings plus the products of neighbouring ones.",
+        aliases=("Quesenberry-Miller", "spacings"),
+        meanings={
+            "upper": "the gaps between the points are more unequal than chance would have them",
+            "lower": "the points, singly or in pairs, are spread more evenly than by chance",
+        },
+    )
     sources = (sources.MILLER,)
-    meanings = {
-        "upper": "the gaps between the points are more unequal than chance would have them",
-        "lower": "the points, singly or in pairs, are spread more evenly than by chance",
-    }
     cumulants = ((3, -1), (41, -23), (1548, -1124), (106974, -90786))
     bounds = (0, 1)
     kernel = "miller_q"

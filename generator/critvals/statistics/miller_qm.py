@@ -11,19 +11,22 @@ from critvals.design import Design
 from critvals.laws.histogram import Bins
 from critvals.statistics.uniformity import LARGEST_SIMULATED, SpacingStatistic
 from critvals.statistics.uniforms import Uniforms, spacings
+from critvals.statistics.wording import FitWording
 
 
 class MillerQM(SpacingStatistic):
     id = "miller-qm"
-    name = "Miller QM"
-    symbol = "QM"
-    summary = "Is a sample uniform? The spread of geometric means over runs of spacings."
-    aliases = ("Quesenberry-Miller", "spacings")
+    wording = FitWording(
+        name="Miller QM",
+        symbol="QM",
+        summary="Is a sample uniform? The spread of geometric means over runs of spacings.",
+        aliases=("Quesenberry-Miller", "spacings"),
+        meanings={
+            "upper": "the points are denser in some stretches than in others",
+            "lower": "the points are very regular, or else packed into clumps or part of the range",
+        },
+    )
     sources = (sources.MILLER,)
-    meanings = {
-        "upper": "the points are denser in some stretches than in others",
-        "lower": "the points are either very regular, or packed into clumps or part of the range",
-    }
     largest_n = LARGEST_SIMULATED
     kernel = "miller_qm"
 

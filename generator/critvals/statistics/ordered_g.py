@@ -19,8 +19,8 @@ from critvals.laws.base import Law
 from critvals.laws.counted import ListedLaw
 from critvals.laws.lattice import count_vectors, orderings
 from critvals.laws.numerical import NormalLaw
-from critvals.statistics.base import Example
 from critvals.statistics.ranks import BinnedRankStatistic, ordering
+from critvals.statistics.wording import Example, Wording
 
 MOST_GROUPS = 20
 # Up to here the differences' numerators are exact as floats, so equal differences compare equal.
@@ -31,23 +31,27 @@ SCORE_UNIT = 10**30
 
 class OrderedG(BinnedRankStatistic):
     id = "ordered-g"
-    name = "Ordered G"
-    symbol = "z"
-    summary = "Do values rise across ordered groups? A signed-rank score, with its true null law."
-    aliases = ("signed-rank G", "ordered alternatives", "trend test")
+    wording = Wording(
+        name="Ordered G",
+        symbol="z",
+        summary=(
+            "Do values rise across ordered groups? A signed-rank score, with its true null law."
+        ),
+        aliases=("signed-rank G", "ordered alternatives", "trend test"),
+        meanings={"upper": "values rise across the groups"},
+        caution=(
+            "Do not refer this score to the normal distribution, as its paper does: that rejects a "
+            "true null far too often. With three groups the test is of no use, and with more its "
+            "power falls to 0 as a trend grows strong: a large p-value is no evidence against one."
+        ),
+        example=Example("jonckheere.csv"),
+    )
     sources = (sources.ORDERED_G,)
     method = (
         "Exact for four groups of 3 or 4, by a walk over the lattice of counts. Simulated beyond, "
         "from random orderings; every design uses the same seed."
     )
     parameters = (Parameter("sizes", "Group sizes", "4,4,4,4", least=3),)
-    example = Example("jonckheere.csv", {})
-    meanings = {"upper": "values rise across the groups"}
-    caution = (
-        "Do not refer this score to the normal distribution, as its paper does: that rejects a "
-        "true null far too often. With three groups the test is of no use, and with more its power "
-        "falls to 0 as a trend grows strong: a large p-value is no evidence against a trend."
-    )
     bounds = (None, None)
     places = 4
     beside = "usual_true_alpha"

@@ -24,8 +24,8 @@ from critvals.memory import remembered
 from critvals.simulation.engine import Runner
 from critvals.simulation.on_the_spot import MOST_KEPT, affordable, drawn_scores, limited
 from critvals.statistics.base import OneSample
-from critvals.statistics.uniformity import FULLY_SPECIFIED, UNIFORM_EXAMPLE
 from critvals.statistics.uniforms import Uniforms
+from critvals.statistics.wording import FitWording
 
 LARGEST_EXACT = 150
 MOST_CELLS = 1000
@@ -34,17 +34,17 @@ CELLS_ON_DEMAND = 4 * 10**7
 
 class Pearson(OneSample):
     id = "pearson-x2"
-    name = "Pearson X²"
-    symbol = "X²"
-    summary = "Do counts in equally likely cells fit? The exact law behind the chi-square test."
-    aliases = ("chi-square", "chi-squared", "X2", "multinomial", "goodness of fit")
+    wording = FitWording(
+        name="Pearson X²",
+        symbol="X²",
+        summary="Do counts in equally likely cells fit? The exact law behind the chi-square test.",
+        aliases=("chi-square", "chi-squared", "X2", "multinomial", "goodness of fit"),
+    )
     sources = (sources.MILLER,)
     method = "Exact: a recurrence on the sum of squared counts, in integer arithmetic."
     parameters = (*OneSample.parameters, Parameter("cells", "Cells", "10", least=2))
     defaults = {"cells": 10}
-    example = UNIFORM_EXAMPLE
-    caution = FULLY_SPECIFIED
-    discrete = True
+    discrete = takes_counts = True
     beside = "usual_true_alpha"
     usual = "chi-square"
     extra_columns = (
@@ -112,6 +112,9 @@ class Pearson(OneSample):
 
     def observe(self, sample: Uniforms, design: Design) -> Fraction:
         return _value(design, int(_sums_of_squares(sample.ordered[None, :], design.cells)[0]))
+
+    def observe_counts(self, counts: Integers, design: Design) -> Fraction:
+        return _value(design, sum(count * count for count in counts.tolist()))
 
     def extras(self, design: Design, law: Law, alpha: Fraction, tail: Tail) -> Row:
         assert isinstance(law, CountedLaw)

@@ -67,6 +67,7 @@ def sizes_grid(largest: Mapping[int, int], equal_groups: range, equal_sizes: ran
 
 
 class RankStatistic(SeveralSamples):
+    kind = "ranked groups"
     discrete = True
     exact_off_grid = False  # else a design that is not tabled is tested by permutation
 

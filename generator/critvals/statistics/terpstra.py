@@ -17,13 +17,14 @@ from critvals.errors import TooLargeError
 from critvals.laws import q_multinomial
 from critvals.laws.base import Law
 from critvals.laws.edgeworth import Edgeworth
+from critvals.laws.lehmann import LehmannLaw, lehmann_law
 from critvals.laws.numerical import NormalLaw
 from critvals.laws.q_multinomial import pairs
 from critvals.laws.tied_pairs import drawn_tables, tied_pairs_law
 from critvals.simulation.engine import Runner
 from critvals.simulation.on_the_spot import Draw
-from critvals.statistics.base import Example
 from critvals.statistics.ranks import RankStatistic, run_lengths, sizes_grid
+from critvals.statistics.wording import Example, Wording
 
 LARGEST_SIZE_BY_GROUPS = {2: 40, 3: 25, 4: 10, 5: 7, 6: 5}
 STEPS_A_CELL = 100  # of a drawn table, in the units of a shuffle's cost
@@ -31,16 +32,21 @@ STEPS_A_CELL = 100  # of a drawn table, in the units of a shuffle's cost
 
 class Terpstra(RankStatistic):
     id = "terpstra-t"
-    name = "Jonckheere-Terpstra T"
-    symbol = "T"
-    summary = "Do values rise or fall across ordered groups? With two groups, Mann-Whitney U."
-    aliases = ("Jonckheere", "JT", "J", "Mann-Whitney U", "Wilcoxon rank sum", "trend test")
+    wording = Wording(
+        name="Jonckheere-Terpstra T",
+        symbol="T",
+        summary="Do values rise or fall across ordered groups? With two groups, Mann-Whitney U.",
+        aliases=("Jonckheere", "JT", "J", "Mann-Whitney U", "Wilcoxon rank sum", "trend test"),
+        meanings={
+            "upper": "values rise across the groups",
+            "lower": "values fall across the groups",
+        },
+        example=Example("jonckheere.csv"),
+    )
     sources = (sources.TERPSTRA, sources.JONCKHEERE)
     method = "Exact: the coefficients of the q-multinomial, in integer arithmetic."
     parameters = (SIZES,)
-    example = Example("jonckheere.csv", {})
     tails = ("upper", "lower")
-    meanings = {"upper": "values rise across the groups", "lower": "values fall across the groups"}
     integer = exact_off_grid = True
     calculator = "q-multinomial"
     usual = "normal"
@@ -69,12 +75,22 @@ class Terpstra(RankStatistic):
         # T's cumulants are those of one uniform for each observation, less each group's own.
         fourth = -(_fourth_powers(sum(sizes)) - sum(map(_fourth_powers, sizes))) / 120
         series = Edgeworth(self.approximation(design), 0, fourth / float(variance(sizes)) ** 2)
-        if q_multinomial.is_feasible(sizes) and (pairs(sizes) < 5000 or series.kurtosis < -0.1):
+        if series.kurtosis > -0.1 and pairs(sizes) >= 5000:
+            return Yardstick(series.chance, "by its kurtosis")
+        if q_multinomial.is_feasible(sizes):
             return None
-        return Yardstick(series.chance, "by its kurtosis")
+        # A few values beside one vast group: T as a share of its range has all but reached a limit.
+        smaller = (*sizes[:-1], 10_000)
+        law, share = law_of(Design(smaller)), Fraction(pairs(smaller), pairs(sizes))
+        return Yardstick(
+            lambda t, tail: law.chance(t * share, tail), "with the largest group cut to 10,000"
+        )
 
     def support(self, design: Design) -> tuple[float, float]:
         return 0, pairs(design.sizes)
+
+    def lehmann_law(self, sizes: Sizes, thetas: Sequence[Fraction]) -> LehmannLaw | None:
+        return lehmann_law(sizes, thetas)
 
     def tied_law(self, sizes: Sizes, runs: Sizes) -> Law | None:
         return tied_pairs_law(sizes, runs)

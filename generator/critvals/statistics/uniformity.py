@@ -17,7 +17,7 @@ from critvals.laws.histogram import Bins, summarise
 from critvals.laws.stored import QuantileLaw
 from critvals.simulation.engine import Job, Runner
 from critvals.simulation.on_the_spot import limited
-from critvals.statistics.base import Example, OneSample
+from critvals.statistics.base import OneSample
 
 LARGEST_TABLED = 100
 LARGEST_SIMULATED = 10_000
@@ -25,17 +25,9 @@ LARGEST_SIMULATED = 10_000
 SMALLEST_FOR_SERIES = 1000
 DRAWS_ON_DEMAND = 5 * 10**8
 
-UNIFORM_EXAMPLE = Example("arrivals.csv", {"null": "uniform(0,60)"})
-FULLY_SPECIFIED = (
-    "The null distribution must be fully specified. These values do not hold when its parameters "
-    "were estimated from the same data."
-)
-
 
 class SimulatedUniformity(OneSample):
     replications = 10**8
-    example = UNIFORM_EXAMPLE
-    caution = FULLY_SPECIFIED
     kernel: str  # in simulation.uniform_kernels, by name so that Numba loads only when needed
     method = (
         "Simulated. One stream of 101 exponential draws serves every n by its prefixes, so rows "

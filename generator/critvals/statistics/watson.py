@@ -10,14 +10,17 @@ from critvals.laws.histogram import Bins
 from critvals.laws.numerical import NumericalLaw
 from critvals.statistics.cramer_von_mises import squared_distance
 from critvals.statistics.uniformity import QuadraticEdf
+from critvals.statistics.wording import FitWording
 
 
 class Watson(QuadraticEdf):
     id = "watson-u2"
-    name = "Watson U²"
-    symbol = "U²"
-    summary = "Does a sample, on a line or a circle, follow a known distribution? W², centred."
-    aliases = ("U2", "circular uniformity", "EDF", "goodness of fit")
+    wording = FitWording(
+        name="Watson U²",
+        symbol="U²",
+        summary="Does a sample, on a line or a circle, follow a known distribution? W², centred.",
+        aliases=("U2", "circular uniformity", "EDF", "goodness of fit"),
+    )
     sources = (sources.WATSON, sources.MILLER)
     kernel = "watson"
     circular = True

@@ -1,4 +1,4 @@
-"""Power and efficiency studies, and the comparison with the printed tables."""
+"""Studies of power, efficiency and size."""
 
 from critvals.recipe import Study
 from critvals.studies.calibration import Calibration
@@ -6,6 +6,7 @@ from critvals.studies.efficiency import BhapkarEfficiency
 from critvals.studies.lehmann import LehmannPower
 from critvals.studies.power_ordered import OrderedPower
 from critvals.studies.power_uniformity import UniformityPower
+from critvals.studies.size_of_tests import SizeOfTests
 
 STUDIES: dict[str, Study] = {
     each.id: each
@@ -15,5 +16,6 @@ STUDIES: dict[str, Study] = {
         LehmannPower(),
         BhapkarEfficiency(),
         Calibration(),
+        SizeOfTests(),
     )
 }

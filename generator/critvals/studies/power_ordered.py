@@ -12,11 +12,11 @@ from critvals.arrays import Floats, Integers
 from critvals.columns import Column, Row
 from critvals.query import lookup
 from critvals.recipe import Study
+from critvals.rejections import ALPHA, POWER, POWER_ERROR, estimate, rejected
 from critvals.results import Lookup
 from critvals.simulation.engine import Job, Runner, batches
 from critvals.statistics import STATISTICS
 from critvals.statistics.base import SeveralSamples
-from critvals.studies.rejections import ALPHA, POWER, POWER_ERROR, estimate, rejected
 
 LEVEL = 0.05
 

@@ -1,0 +1,1 @@
+"""The printed tables set against ours, and the evidence for each misprint."""

@@ -1,0 +1,181 @@
+"""The ways in which one sample becomes uniform values under its null hypothesis."""
+
+import math
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from critvals.arrays import Floats
+from critvals.errors import CritvalsError
+from critvals.inference.nulls import UNIFORM, Null
+from critvals.inference.regression import LEADING_ROWS, by_regression
+from critvals.inference.resolution import Rounding
+from critvals.inference.rounded import RoundedDistribution, RoundedGaps, RoundedLine, RoundedNull
+from critvals.memory import remembered
+from critvals.reading import Sample
+from critvals.statistics.uniforms import Uniforms
+
+# What values outside (0, 1) often are, by the range that holds them.
+_SCALES = (
+    (0, 6.3, "angles in radians", "uniform(0,2*pi)"),
+    (0, 24, "hours of the day", "uniform(0,24)"),
+    (0, 100, "percentages", "uniform(0,100)"),
+    (0, 360, "angles in degrees", "uniform(0,360)"),
+    (-180, 180, "angles in degrees", "uniform(-180,360)"),
+)
+
+
+class Mapping(ABC):
+    hypothesis: str
+    notes: tuple[str, ...] = ()
+    is_fully_specified = False  # else the mapping itself removes the parameters
+
+    @abstractmethod
+    def size(self, sample: Sample) -> int:
+        """How many uniform values there will be."""
+
+    @abstractmethod
+    def uniforms(self, values: Floats) -> Uniforms: ...
+
+    @abstractmethod
+    def rounded(self, values: Floats, rounding: Rounding) -> RoundedNull: ...
+
+    @abstractmethod
+    def row_at_end(self, sample: Sample, is_low: bool) -> int:
+        """The row behind the least uniform value, or the greatest."""
+
+    def check(self, sample: Sample, rounding: Rounding | None, is_circular: bool) -> list[str]:
+        """Refuses values that the null cannot give, and warns of any recorded in another way."""
+        return []
+
+
+@dataclass
+class ByDistribution(Mapping):
+    null: Null
+    is_fully_specified = True
+
+    def __post_init__(self) -> None:
+        self.hypothesis = self.null.name
+
+    def size(self, sample: Sample) -> int:
+        return len(sample.values)
+
+    def uniforms(self, values: Floats) -> Uniforms:
+        ordered = np.sort(self.null.wrapped(values))
+        rising = np.maximum.accumulate(self.null.cdf(ordered))
+        return Uniforms(rising, lambda: self.null.logs(ordered))
+
+    def rounded(self, values: Floats, rounding: Rounding) -> RoundedNull:
+        rounded = RoundedDistribution(self.null, rounding)
+        return remembered(rounded, lambda: rounded)
+
+    def row_at_end(self, sample: Sample, is_low: bool) -> int:
+        wrapped = self.null.wrapped(sample.values)
+        return int(sample.lines[wrapped.argmin() if is_low else wrapped.argmax()])
+
+    def check(self, sample: Sample, rounding: Rounding | None, is_circular: bool) -> list[str]:
+        null, least, most = self.null, float(sample.values.min()), float(sample.values.max())
+        if null.is_periodic:
+            warning = (
+                f"the values span more than one turn of {null.name}, and were wrapped. "
+                "If they are degrees, add scale=180/pi to --null"
+            )
+            return [warning] if most - least > 1.1 * (null.high - null.low) else []
+        if least < null.low or most > null.high:
+            self._check_range(sample, rounding, least, most)
+        reaches_one_end = (least == null.low) != (most == null.high)
+        if rounding and reaches_one_end and not is_circular and math.isfinite(null.high - null.low):
+            return self._one_sided(sample.values, rounding, is_down=least == null.low)
+        return []
+
+    def _check_range(
+        self, sample: Sample, rounding: Rounding | None, least: float, most: float
+    ) -> None:
+        """A value may pass an end by as much as rounding could have moved it."""
+        values, null = sample.values, self.null
+        outside = (values < null.low) | (values > null.high)
+        if rounding:
+            below, above = rounding.edges(values)
+            outside &= (above <= null.low) | (below >= null.high)
+        if not outside.any():
+            return
+        remedy = "Correct it, or give another --null."
+        fitting = [each for each in _SCALES if each[0] <= least and most <= each[1]]
+        if null is UNIFORM and fitting:
+            hints = dict.fromkeys([fitting[0], *(each for each in fitting if each[1] == 360)])
+            remedy += "".join(f' For {what}, it is --null "{spec}".' for *_, what, spec in hints)
+        at = outside.argmax()
+        raise CritvalsError(
+            f"The value {values[at]:.15g} in row {sample.lines[at]} is outside the null "
+            f"distribution's range, {null.low:g} to {null.high:g}. {remedy}"
+        )
+
+    def _one_sided(self, values: Floats, rounding: Rounding, is_down: bool) -> list[str]:
+        """Rounding to the nearest would reach both ends alike."""
+        ends = (self.null.low, self.null.high)
+        reached, missed = ends if is_down else ends[::-1]
+        gaps = self.rounded(values, rounding).end_gaps
+        is_alike = gaps[is_down] > gaps[not is_down] / 2 and not rounding.misfits(
+            np.array([missed])
+        )
+        if not is_alike or (values == reached).sum() < 3:
+            return []
+        return [
+            f"values reach {reached:g} but never {missed:g}, so they may have been rounded "
+            f"{'down' if is_down else 'up'} and not to the nearest. If so, "
+            f"{'add' if is_down else 'subtract'} {rounding.step / 2:g} throughout. "
+            f"If they are angles, with {missed:g} written as {reached:g}, use watson-u2"
+        ]
+
+
+@dataclass
+class ByLine(Mapping):
+    x: Floats
+    hypothesis: str
+    notes = ("row order matters: each row is judged by the line through those above it",)
+
+    def size(self, sample: Sample) -> int:
+        return len(by_regression(self.x, sample.values))
+
+    def uniforms(self, values: Floats) -> Uniforms:
+        return Uniforms(np.sort(by_regression(self.x, values)))
+
+    def rounded(self, values: Floats, rounding: Rounding) -> RoundedNull:
+        return RoundedLine(self.x, values, rounding)
+
+    def row_at_end(self, sample: Sample, is_low: bool) -> int:
+        uniform = by_regression(self.x, sample.values)
+        return int(sample.lines[LEADING_ROWS + (uniform.argmin() if is_low else uniform.argmax())])
+
+
+class ByGaps(Mapping):
+    """Gaps between events, laid end to end: the inner events are uniform over their total."""
+
+    hypothesis = "events at random, with these gaps between them"
+
+    def size(self, sample: Sample) -> int:
+        return max(len(sample.values) - 1, 0)
+
+    def uniforms(self, values: Floats) -> Uniforms:
+        ends = np.cumsum(values)
+        return Uniforms(ends[:-1] / ends[-1])
+
+    def rounded(self, values: Floats, rounding: Rounding) -> RoundedNull:
+        return RoundedGaps(float(f"{values.sum():.12g}"), rounding)
+
+    def row_at_end(self, sample: Sample, is_low: bool) -> int:
+        return int(sample.lines[0 if is_low else -1])
+
+    def check(self, sample: Sample, rounding: Rounding | None, is_circular: bool) -> list[str]:
+        values = sample.values
+        if values.min() < 0:
+            row = sample.lines[values.argmin()]
+            raise CritvalsError(
+                f"The gap in row {row} is negative. Correct it, or leave out --gaps."
+            )
+        if not 0 < values.max() < 1e300:
+            raise CritvalsError("The gaps have no finite total above 0. Check the column.")
+        if len(values) > 5 and (np.diff(values) >= 0).all():
+            return ["the gaps only rise. If they are the events' times, leave out --gaps"]
+        return []

@@ -1,0 +1,89 @@
+"""The power of one design, for planning a study."""
+
+from dataclasses import replace
+from typing import Unpack
+
+import numpy as np
+
+from critvals.alternatives import Alternative, Numbers, parse_alternative
+from critvals.arrays import Integers
+from critvals.design import Design, Sizes
+from critvals.digits import Number, parse_alpha
+from critvals.errors import CritvalsError, TooLargeError
+from critvals.inference.kinds import KINDS
+from critvals.query import DesignSettings, design_given, table_and_runner
+from critvals.reference import Reference, tails_of
+from critvals.rejections import binomial_error, rejected
+from critvals.results import Power, Region
+from critvals.simulation.engine import Job
+from critvals.simulation.on_the_spot import limited
+from critvals.statistics import find_statistic
+from critvals.statistics.base import Statistic
+
+MOST_OBSERVATIONS = 10_000
+
+
+def power(
+    id: str,
+    *,
+    alpha: Number,
+    lehmann: Numbers = None,
+    shift: Numbers = None,
+    family: int | str | None = None,
+    i: int | str | None = None,
+    tail: str = "upper",
+    **given: Unpack[DesignSettings],
+) -> Power:
+    """The chance that a test rejects, under one alternative. Sizes keep the order given.
+
+    >>> round(power("terpstra-t", sizes=[5, 5, 5], alpha=0.05, lehmann=[1, 1, 1]).power, 4)
+    0.0456
+    """
+    statistic = find_statistic(id)
+    table, runner = table_and_runner(id, given)
+    design, shown, sizes = KINDS[statistic.kind].plan(statistic, design_given(given))
+    if sum(sizes) > MOST_OBSERVATIONS:
+        raise TooLargeError(f"Power is computed for up to {MOST_OBSERVATIONS:,} observations.")
+    alternative = parse_alternative(len(sizes), lehmann, shift, family, i)
+    reference = Reference(statistic, design, table, runner, given.get("method", "auto"))
+    region = reference.lookup(level := parse_alpha(alpha), tail)
+    tails = tails_of(statistic, tail)
+    for cell in (reference.cell(level / len(tails), each) for each in tails):
+        if cell.is_unknown:
+            raise CritvalsError(
+                f"The critical value for alpha = {alpha} is not known, so neither is the power: "
+                f"{cell.note}. Choose another level."
+            )
+    fields = {name: value for name, value in vars(region).items() if name != "extras"}
+    result = Power(**fields, alternative=str(alternative), power=0.0, normal_power=None)
+    result = replace(result, design=str(shown))
+    if region.method == "asymptotic" or (region.version is None and region.replications):
+        note = f"the critical value is itself {region.method}, and its error is not included"
+        result = replace(result, notes=(*result.notes, note))
+    if alternative.kind == "lehmann" and (law := statistic.lehmann_law(sizes, alternative.values)):
+        normal = law.normal_power(region.ends)
+        return replace(result, power=law.power(region.ends), normal_power=normal, method=law.method)
+    runner = limited(runner, 10**5 if sum(sizes) <= 1000 else 10**4, sum(sizes))
+    job = Job(_count, (statistic, design, sizes, alternative, region), max(10**5 // sum(sizes), 1))
+    [count], replications = runner.run([job]), runner.replications or 1
+    return replace(
+        result,
+        power=int(count) / replications,
+        standard_error=binomial_error(int(count), replications),
+        method="simulated",
+        replications=replications,
+        seed=runner.seed,
+    )
+
+
+def _count(
+    generator: np.random.Generator,
+    rows: int,
+    statistic: Statistic,
+    design: Design,
+    sizes: Sizes,
+    alternative: Alternative,
+    region: Region,
+) -> Integers:
+    values = KINDS[statistic.kind].draw(generator, rows, statistic, design, sizes, alternative)
+    return np.array(rejected(values, region))

@@ -1,0 +1,57 @@
+"""A user's data to samples: bytes or objects -> typed cells -> layout -> values.
+
+Nothing here knows a statistic. Each step lists its plausible readings: see `readings`.
+"""
+
+from typing import Any
+
+from critvals.reading.files import is_file, sheet_from_file
+from critvals.reading.frames import sheet_from_objects, with_given_columns, without_skipped
+from critvals.reading.groups import Groups, groups_of
+from critvals.reading.options import Need, Options, items
+from critvals.reading.readings import Account
+from critvals.reading.samples import Sample, Tally, sample_of, tally_of
+from critvals.reading.sheet import Sheet
+from critvals.reading.summaries import without_summaries
+
+__all__ = [
+    "Groups",
+    "Need",
+    "Options",
+    "Sample",
+    "Tally",
+    "read_groups",
+    "read_sample",
+    "read_tally",
+]
+
+
+def read_groups(source: Any, options: Options, need: Need) -> Groups:
+    with Account().explaining() as account:
+        return groups_of(*_read(source, options, need, account), need)
+
+
+def read_sample(source: Any, options: Options) -> Sample:
+    need = Need(one_sample=True)
+    with Account().explaining() as account:
+        return sample_of(*_read(source, options, need, account), need)
+
+
+def read_tally(source: Any, options: Options, cells_are_stated: bool) -> Tally:
+    with Account().explaining() as account:
+        return tally_of(*_read(source, options, Need(), account), cells_are_stated)
+
+
+def _read(source: Any, options: Options, need: Need, account: Account) -> tuple[Sheet, Options]:
+    if is_file(source):
+        sheet = sheet_from_file(source, options, need, account)
+    else:
+        sheet, options = sheet_from_objects(source, options, need, account)
+    sheet, options = with_given_columns(sheet, options, source)
+    if not is_file(source):
+        sheet = without_skipped(sheet, options)
+    if sheet.is_table:
+        sheet = without_summaries(
+            sheet, [*(items(options.order) or ()), *(items(options.only) or ())]
+        )
+    return sheet, options

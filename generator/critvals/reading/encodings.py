@@ -1,0 +1,44 @@
+"""From bytes to text."""
+
+import codecs
+import re
+
+from critvals.errors import CritvalsError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def decode(data: bytes, stated: str | None) -> tuple[str, str]:
+    """The text, and its encoding as a report names it."""
+    encoding = stated or next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data[:400].count(0) * 4 > len(data[:400]):
+        encoding = "utf-16-be" if data[:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le"
+    if encoding is None:
+        try:
+            data.decode()
+            encoding = "utf-8"
+        except UnicodeDecodeError:
+            encoding = _guess_code_page(data)
+    try:
+        text = data.decode(encoding)
+    except (UnicodeError, LookupError) as error:
+        raise CritvalsError(f"Cannot decode the file ({error}). Give its --encoding.") from None
+    if "\0" in text:
+        raise CritvalsError("This is not a text file or a workbook. Save it as CSV.")
+    guessed = "" if stated or encoding.startswith("utf") else " (guessed; see --encoding)"
+    return text.lstrip("\ufeff"), encoding.upper() + guessed
+
+
+def _guess_code_page(data: bytes) -> str:
+    """A file of numbers has few letters to go by, so Western Europe's page wins any doubt."""
+    from charset_normalizer import from_bytes
+
+    if re.search(rb"[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]", data) is None:
+        return "cp1252"
+    best = from_bytes(data).best()
+    return best.encoding if best else "latin-1"

@@ -1,0 +1,128 @@
+"""Several samples, in their order, out of a sheet."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from critvals.arrays import Floats
+from critvals.errors import CritvalsError
+from critvals.reading import roles
+from critvals.reading.grid import check_size
+from critvals.reading.labels import NO_LABEL, NOT_CHOSEN, check_groups, group_rows
+from critvals.reading.layouts import Long, Wide, find_layout
+from critvals.reading.options import Need, Options, items
+from critvals.reading.readings import Account, listed
+from critvals.reading.reshape import counts_of, reshaped
+from critvals.reading.sheet import Column, Sheet, check_aligned
+from critvals.reading.summaries import check_unlabelled
+from critvals.reading.values import check_notation, check_sentinels, values_of
+
+
+@dataclass
+class Groups:
+    labels: list[str]
+    values: list[Floats]
+    missing: int
+    account: Account
+
+
+def groups_of(sheet: Sheet, options: Options, need: Need) -> Groups:
+    if options.rows or options.crosstab:
+        if options.wide or any(
+            each is not None for each in (options.value, options.group, options.count)
+        ):
+            raise CritvalsError(
+                "With --rows or --crosstab, leave out --wide, --value, --group and --count."
+            )
+        groups = _long(*reshaped(sheet, options), options, need)
+    elif isinstance(layout := find_layout(sheet, options), Wide):
+        groups = _wide(sheet, layout.columns, options, need)
+    else:
+        sheet.account.reading.append(
+            f"values from {layout.value.name}, groups from {layout.group.name}"
+        )
+        if layout.count:
+            sheet.account.reading.append(f"counts from {layout.count.name}")
+        roles.note_unused(sheet, (layout.value, layout.group, layout.count))
+        if not layout.count:
+            roles.check_counts_used(sheet, (layout.value, layout.group))
+        groups = _long(sheet, layout, options, need)
+    if len(groups.labels) < 2:
+        raise CritvalsError(
+            f"At least two groups are needed; found only: {listed(groups.labels) or 'none'}. "
+            f"The columns are: {listed(sheet.names)}. "
+            "Give a column a group, or --value and --group."
+        )
+    for label, values in zip(groups.labels, groups.values, strict=True):
+        if len(values) == 0:
+            raise CritvalsError(
+                f"Group {label!r} has no values. Fill it in, or name the others in --only."
+            )
+    check_size(sum(map(len, groups.values)))
+    pooled = np.concatenate(groups.values)
+    if pooled.min() == pooled.max():
+        raise CritvalsError(
+            "All the values are equal, so there is nothing to test. Check the column."
+        )
+    check_sentinels(sheet, pooled)
+    return groups
+
+
+def _wide(sheet: Sheet, columns: Sequence[Column], options: Options, need: Need) -> Groups:
+    order, only = items(options.order), items(options.only)
+    if order is not None:
+        columns = [sheet.find(name) for name in order]
+    if only is not None:
+        wanted = [sheet.find(name) for name in only]
+        if order is not None and not set(wanted) <= set(columns):
+            raise CritvalsError("--order must name each group that --only names.")
+        columns = [each for each in (sheet.columns if order is None else columns) if each in wanted]
+    if len(set(columns)) < len(columns):
+        raise CritvalsError("--order names a group twice. Name each once.")
+    check_groups(len(columns))
+    if len({each.levels for each in columns}) > 1 and need.order_only and not sheet.notation.levels:
+        raise CritvalsError("The groups do not share one set of ordered categories. Give levels.")
+    sheet.account.reading.append("a column a group")
+    roles.note_unused(sheet, columns)
+    groups, lines = Groups([each.name for each in columns], [], 0, sheet.account), []
+    for column in columns:
+        values = values_of(column, sheet.lines, need)
+        is_kept, length = ~np.isnan(values), len(values)
+        if column.cells.dtype == object:  # a shorter column's blank end is no missing value
+            length = int(np.flatnonzero(column.cells != "").max(initial=-1)) + 1
+        groups.values.append(values[is_kept])
+        groups.missing += length - len(groups.values[-1])
+        lines.append(is_kept)
+    check_notation(sheet, columns, need)
+    if sheet.is_table and columns:
+        check_unlabelled(
+            sheet, [(each, sheet.lines[at]) for each, at in zip(groups.values, lines, strict=True)]
+        )
+    return groups
+
+
+def _long(sheet: Sheet, layout: Long, options: Options, need: Need) -> Groups:
+    check_aligned(*(each for each in (layout.value, layout.group, layout.count) if each))
+    labels, codes = group_rows(sheet, layout.group, options, need)
+    is_chosen = codes != NOT_CHOSEN
+    if not is_chosen.all():
+        sheet.account.reading.append("other groups left out as asked")
+    lines, codes = sheet.lines[: len(codes)][is_chosen], codes[is_chosen]
+    column = layout.value.rows(is_chosen)
+    values = values_of(column, lines, need)
+    check_notation(sheet, [column], need)
+    is_value = ~np.isnan(values)
+    if (orphans := lines[is_value & (codes == NO_LABEL)]).size:
+        rows = listed(np.unique(orphans).tolist(), 6)
+        sheet.account.warnings.append(f"left out, as it has no {layout.group.name}: row {rows}")
+    codes = np.where(is_value, codes, NO_LABEL)
+    if layout.count:
+        counts = counts_of(layout.count.rows(is_chosen), lines)
+        check_size(int(counts.sum()))
+        values, codes = np.repeat(values, counts), np.repeat(codes, counts)
+    elif sheet.is_table and not options.rows and is_value.any():
+        check_unlabelled(sheet, [(values[codes >= 0], lines[codes >= 0])])
+    ends = np.cumsum(np.bincount(codes + 1, minlength=len(labels) + 1))
+    missing, *split = np.split(values[np.argsort(codes, kind="stable")], ends[:-1])
+    return Groups(labels, split, len(missing), sheet.account)

@@ -1,0 +1,113 @@
+"""Groups in rows, and tables of counts, as sheets with a row an observation."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from critvals.arrays import Floats, Integers
+from critvals.errors import CritvalsError
+from critvals.reading import roles, vocabulary
+from critvals.reading.cells import as_text, is_number
+from critvals.reading.grid import Cells
+from critvals.reading.layouts import Long
+from critvals.reading.options import Options
+from critvals.reading.patterns import are_doses, counts_up
+from critvals.reading.readings import listed
+from critvals.reading.sheet import Column, Sheet, check_aligned
+from critvals.reading.values import plain_numbers
+
+MOST_COUNTED = 10**9
+
+
+def reshaped(sheet: Sheet, options: Options) -> tuple[Sheet, Long]:
+    """For --rows and --crosstab. Words keep the order in which they stand."""
+    first, *rest = sheet.columns
+    others = _without_totals(sheet, [each for each in roles.data_columns(sheet, [first]) if rest])
+    if not others:
+        raise CritvalsError(
+            "--rows and --crosstab need labels in the first column, and cells beside them."
+        )
+    check_aligned(first, *others)
+    roles.note_unused(sheet, [first, *others])
+    notation, size = sheet.notation, len(first.cells)
+    sides = first.cells.astype(object)
+    if not options.crosstab and _has_no_labels(first):
+        sheet.account.warnings.append(
+            f"the first cell of each row ({listed(list(map(as_text, sides)), 4)}) is taken as its "
+            "label, and is not tested. If it is a value, put a column of labels before it"
+        )
+    cells = np.column_stack([each.cells.astype(object) for each in others]).ravel()
+    side = np.repeat(sides, len(others))
+    top = np.tile(np.array([each.name for each in others], object), size)
+    lines = np.repeat(sheet.lines[:size], len(others))
+    if options.crosstab:
+        labels, values = (side, top) if options.rows else (top, side)
+        value = Column("the table's values", values, notation, "", _levels(sheet, values))
+        count = Column("the counts", np.where(cells == "", "0", cells), notation, "")
+        sheet.account.reading.append(
+            f"a table of counts, a {'row' if options.rows else 'column'} a group"
+        )
+    else:
+        # A shorter row's blank end is no missing value.
+        is_filled = (cells != "").reshape(size, -1)
+        is_kept = np.logical_or.accumulate(is_filled[:, ::-1], axis=1)[:, ::-1]
+        is_kept[:, 0] = True
+        labels, lines = side[is_kept.ravel()], lines[is_kept.ravel()]
+        value, count = Column("the values", cells[is_kept.ravel()], notation, ""), None
+        sheet.account.reading.append("a row a group")
+    stand = tuple(dict.fromkeys(map(as_text, labels)))
+    is_sorted = labels is not top and all(map(is_number, stand))
+    group = Column(first.name, labels, notation, "", None if is_sorted else stand)
+    columns = [each for each in (value, group, count) if each]
+    return replace(sheet, columns=columns, lines=lines), Long(value, group, count)
+
+
+def _has_no_labels(first: Column) -> bool:
+    return (
+        first.heading is None
+        and len(first.numbers) == len(first.probe)
+        and not (are_doses(sorted(first.numbers)) or counts_up(first.numbers))
+    )
+
+
+def _without_totals(sheet: Sheet, columns: list[Column]) -> list[Column]:
+    totals = [each for each in columns if vocabulary.is_summary(each.heading)]
+    start = columns.index(totals[0]) if totals else len(columns) - 1
+    totals += [
+        each
+        for each in columns[start:]
+        if vocabulary.may_be_summary(each.heading)
+        and (totals or each.name.lower() in ("all", "sd"))
+        and len(columns) > 2
+    ]
+    if totals:
+        names = listed([each.name for each in totals])
+        sheet.account.warnings.append(f"left out, as a summary of the others: column {names}")
+    return [each for each in columns if each not in totals]
+
+
+def _levels(sheet: Sheet, values: Cells) -> tuple[str, ...] | None:
+    words = tuple(
+        dict.fromkeys(as_text(cell) for cell in values if not sheet.notation.is_missing(cell))
+    )
+    if sheet.notation.levels or all(map(is_number, words)):
+        return None
+    sheet.account.reading.append(f"levels, lowest first: {listed(words)}")
+    if len(words) > 2 and list(words) == sorted(words, key=str.casefold):
+        sheet.account.warnings.append(
+            f"the levels are taken as they stand ({listed(words)}), which is alphabetical. "
+            "If that is not their order, give it with --levels"
+        )
+    return words
+
+
+def counts_of(column: Column, lines: Integers) -> Integers:
+    counts: Floats = plain_numbers(column, lines)
+    for at in np.flatnonzero(~(counts >= 0) | (counts != np.floor(counts)))[:1]:
+        raise CritvalsError(
+            f"In row {lines[at]}, {as_text(column.cells[at])!r} is not a count. "
+            "A count is a whole number, 0 or more."
+        )
+    if counts.sum() > MOST_COUNTED:
+        raise CritvalsError(f"The counts add up to more than the limit of {MOST_COUNTED:,}.")
+    return counts.astype(np.int64)

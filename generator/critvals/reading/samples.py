@@ -1,0 +1,115 @@
+"""One sample, or the counts in its cells, out of a sheet."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from critvals.arrays import Floats, Integers
+from critvals.errors import CritvalsError
+from critvals.reading import roles
+from critvals.reading.cells import as_text
+from critvals.reading.grid import check_size
+from critvals.reading.options import Need, Options
+from critvals.reading.patterns import are_whole, counts_up
+from critvals.reading.readings import Account, flag, listed
+from critvals.reading.reshape import counts_of
+from critvals.reading.sheet import Column, Sheet, check_aligned
+from critvals.reading.summaries import check_unlabelled
+from critvals.reading.values import check_notation, check_sentinels, plain_numbers, values_of
+
+
+@dataclass
+class Sample:
+    values: Floats
+    lines: Integers
+    covariate: Floats | None
+    missing: int
+    account: Account
+
+
+@dataclass
+class Tally:
+    """How many observations fell in each cell."""
+
+    counts: Integers
+    account: Account
+
+
+def sample_of(sheet: Sheet, options: Options, need: Need) -> Sample:
+    x_column, count = (
+        None if name is None else sheet.find(name) for name in (options.regression, options.count)
+    )
+    column = _value_column(sheet, options.value, [x_column, count])
+    used = [each for each in (column, x_column, count) if each]
+    sheet.account.reading.append(f"values from {column.name}")
+    roles.note_unused(sheet, used)
+    if not count:
+        roles.check_counts_used(sheet, used)
+    check_aligned(*used)
+    y = values_of(column, sheet.lines, need)
+    check_notation(sheet, [column], need)
+    x = plain_numbers(x_column, sheet.lines, dates=True) if x_column else None
+    lines, is_kept = sheet.lines[: len(y)], ~np.isnan(y)
+    if x is not None:
+        is_kept &= ~np.isnan(x)
+    if count:
+        sheet.account.reading.append(f"counts from {count.name}")
+        counts = counts_of(count, lines)
+        check_size(int(counts.sum()))
+        y, lines, is_kept = y.repeat(counts), lines.repeat(counts), is_kept.repeat(counts)
+    elif sheet.is_table:
+        check_unlabelled(sheet, [(y[is_kept], lines[is_kept])])
+    values = y[is_kept]
+    if len(values):
+        check_sentinels(sheet, values)
+    covariate = None if x is None else x[is_kept]
+    return Sample(values, lines[is_kept], covariate, len(y) - len(values), sheet.account)
+
+
+def tally_of(sheet: Sheet, options: Options, cells_are_stated: bool) -> Tally:
+    """A row a cell; or with a column of values, a cell for each distinct value."""
+    column = sheet.find(options.count)
+    counts = counts_of(column, sheet.lines)
+    sheet.account.reading.append(f"counts from {column.name}, in equally likely cells")
+    others = [each for each in sheet.columns if each is not column]
+    labels = sheet.find(options.value) if options.value is not None else next(iter(others), None)
+    if labels and options.value is not None:
+        check_aligned(labels, column)
+        places = np.unique(list(map(as_text, labels.cells)), return_inverse=True)[1]
+        counts = np.bincount(places, counts).astype(np.int64)
+    elif labels and len(others) == 1 and not labels.is_distinct:
+        option = flag("value", sheet.reference(labels))
+        raise CritvalsError(
+            f"A cell comes twice in {labels.name}. To add its counts, give {option}."
+        )
+    faces = sorted(set(labels.numbers)) if labels and not cells_are_stated else []
+    if labels and are_whole(faces) and not counts_up(faces) and 1 in np.diff(faces):
+        sheet.account.warnings.append(
+            f"{labels.name} skips a number. A cell that was never seen still counts: "
+            "give it a row with 0, or give the number of --cells"
+        )
+    check_unlabelled(sheet, [(counts.astype(float), sheet.lines[: len(counts)])], ("total",))
+    return Tally(counts, sheet.account)
+
+
+def _value_column(sheet: Sheet, value: str | None, besides: list[Column | None]) -> Column:
+    if value is not None:
+        if (column := sheet.find(value)) in besides:
+            raise CritvalsError(f"Column {value!r} is named twice. Give another for --value.")
+        return column
+    others = roles.data_columns(sheet, besides)
+    if len(others) == 1:
+        return others[0]
+    numeric = [each for each in others if each.holds_values]
+    measured = [each for each in numeric if not roles.counts_the_rows(each)]
+    if len(measured) == 1:
+        return measured[0]
+    moments = [each for each in others if each.holds_moments]
+    if not measured and len(moments or numeric) == 1:
+        return (moments or numeric)[0]
+    choices = listed([flag("value", sheet.reference(each)) for each in numeric or others], 8)
+    counts = [flag("count", sheet.reference(each)) for each in numeric if roles.names_counts(each)]
+    remedy = f" If a column holds counts, give {counts[0]}." if counts else ""
+    raise CritvalsError(
+        f"Say which column to test: {choices or 'there is none left for --value'}.{remedy}"
+    )

@@ -1,0 +1,178 @@
+"""From a column's cells to numbers, or to a message that names the cell and its fault."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from datetime import UTC, datetime
+
+import numpy as np
+
+from critvals.arrays import Floats, Integers
+from critvals.errors import CritvalsError
+from critvals.reading import vocabulary
+from critvals.reading.cells import (
+    UNCALCULATED,
+    AmbiguousNumberError,
+    Cell,
+    Notation,
+    as_text,
+    bare,
+    either_mark,
+    is_moment,
+    is_number,
+    is_text,
+    sign_of,
+)
+from critvals.reading.options import Need
+from critvals.reading.readings import Reading, flag, listed
+from critvals.reading.sheet import Column, Sheet
+
+# Statistics packages mark a missing value with these.
+SENTINELS = (-9, -99, -999, -9999, -99999, 99, 999, 9999, 99999, -999.9, -99.9, -9999.9)
+_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
+
+
+def values_of(column: Column, lines: Integers, need: Need) -> Floats:
+    """NaN where a value is missing."""
+    notation = column.notation
+    if column.levels is not None and need.order_only and not notation.levels:
+        places = {level.casefold(): float(place) for place, level in enumerate(column.levels)}
+        notation = replace(notation, levels=places)
+    values = None if notation.levels else _plain(column, notation)
+    if values is None:
+        values = np.empty(len(column.cells))
+        for row, cell in enumerate(column.cells.tolist()):
+            try:
+                values[row] = notation.value(cell)
+            except ValueError as error:
+                raise _fault(column, lines, row, need, error) from None
+    if notation.codes and not notation.levels:
+        values = np.where(np.isin(values, notation.numeric_codes), np.nan, values)
+    is_allowed = need.order_only and column.cells.dtype != object
+    if not is_allowed and np.isinf(values).any():
+        raise _fault(column, lines, int(np.isinf(values).argmax()), need, ValueError())
+    return values
+
+
+def plain_numbers(column: Column, lines: Integers, dates: bool = False) -> Floats:
+    """A column that is no response, so that --levels and --missing's numbers do not touch it."""
+    words = frozenset(code for code in column.notation.codes if not is_number(code))
+    column = replace(column, notation=replace(column.notation, levels={}, codes=words))
+    if not (dates and column.holds_moments):
+        return values_of(column, lines, Need(one_sample=True))
+    seconds = np.full(len(column.cells), np.nan)
+    for row, cell in enumerate(column.cells):
+        if not column.notation.is_missing(cell):
+            try:
+                moment = datetime.fromisoformat(as_text(cell))
+            except ValueError:
+                where = _where(column, lines, row)
+                raise CritvalsError(f"{where} is not an ISO date, as 2024-03-01 is.") from None
+            seconds[row] = moment.replace(tzinfo=moment.tzinfo or UTC).timestamp()
+    return seconds
+
+
+def _plain(column: Column, notation: Notation) -> Floats | None:
+    """All at once, if every cell is a number as programs write them."""
+    cells = column.cells
+    if cells.dtype != object:
+        return cells
+    with suppress(TypeError, ValueError):
+        if notation.mark == "." and not _NOT_PLAIN.search("".join(cells.tolist())):
+            return np.where(cells == "", "nan", cells).astype(np.float64)
+    return None
+
+
+def _where(column: Column, lines: Integers, row: int) -> str:
+    cell = as_text(column.cells[row])[:40]
+    return f"In row {lines[row]}, column {column.name!r}, {cell!r}"
+
+
+def _fault(
+    column: Column, lines: Integers, row: int, need: Need, error: ValueError
+) -> CritvalsError:
+    cell, where = column.cells[row], _where(column, lines, row)
+    skip = f"pass the row over with --skip {lines[row]}"
+    if cell == UNCALCULATED:
+        where = where.rpartition(",")[0]
+        fault = (
+            "holds a formula with no stored value. Open the workbook in a spreadsheet, and save it"
+        )
+    elif isinstance(error, AmbiguousNumberError):
+        fault = "could be a decimal or thousands. Give --decimal comma or --decimal point"
+    elif column.notation.levels:
+        fault = f"is not among the --levels. Add it there, or give {flag('missing', as_text(cell))}"
+    elif is_moment(cell):
+        fault = "is a date or a time. Turn dates and times into numbers, such as hours from a start"
+    elif (
+        not is_text(cell)
+        or bare(cell).lstrip("+-").lower() in ("inf", "infinity")
+        or is_number(cell)
+    ):
+        fault = "is not a finite number. Correct it, or mark it missing with NA"
+    elif vocabulary.is_censored(cell):
+        fault = (
+            "is a limit, not a number. For a rank test, put one value past all the others in place "
+            "of each such; otherwise these tests do not apply"
+        )
+    elif not column.holds_values and need.order_only:
+        found = listed(list(dict.fromkeys(map(as_text, column.probe))), 8)
+        fault = f"is a word. If these are ordered ({found}), give them lowest first with --levels"
+    else:
+        fault = f"is not a number. Correct it, give {flag('missing', cell[:40])}, or {skip}"
+        if row == 0 and column.heading is None:
+            fault += ". If that row is a header, give --header"
+    return CritvalsError(f"{where} {fault}.")
+
+
+def check_notation(sheet: Sheet, columns: Sequence[Column], need: Need) -> None:
+    """What only the tested columns together can show: mixed signs, and marks for thousands."""
+    cells = [cell for each in columns if each.cells.dtype == object for cell in each.probe]
+    if not (numbers := [cell for cell in cells if is_number(cell)]) or sheet.notation.levels:
+        return
+    _check_signs(sheet, numbers, need)
+    marked = [cell for cell in numbers if is_text(cell) and re.search("[.,]", cell)]
+    plain = [
+        abs(sheet.notation.number(cell, guess=True)) for cell in numbers if cell not in marked[:99]
+    ]
+    if sheet.notation.stated or not marked or not all(map(either_mark, marked)):
+        return
+    # Beside 420 and 850, 1.650 may well be a thousand and more.
+    wholes = [size for size in plain if size.is_integer() and size < 1000]
+    if len(marked) < len(numbers) and wholes and max(wholes) > 5 * sheet.notation.number(marked[0]):
+        names = ("comma", "point") if sheet.notation.commas else ("point", "comma")
+        readings = [
+            Reading(None, "it is a decimal", f"--decimal {names[0]}", usual=True),
+            Reading(None, "it is thousands", f"--decimal {names[1]}"),
+        ]
+        sheet.account.settle(f"{marked[0]!r} could be a decimal or thousands", readings)
+
+
+def _check_signs(sheet: Sheet, numbers: list[Cell], need: Need) -> None:
+    signs = {sign_of(cell): cell for cell in numbers if sheet.notation.number(cell, guess=True)}
+    if len(signs) > 1:
+        first, second = map(as_text, list(signs.values())[:2])
+        raise CritvalsError(
+            f"The values are not all in one unit: compare {first!r} with {second!r}. "
+            "Write each with the same per cent or currency sign, or with none."
+        )
+    if "%" in signs:
+        words = f"{signs['%']} is read as {bare(signs['%'])}"
+        if need.one_sample:
+            sheet.account.warnings.append(f"{words}, so the null must be in per cent too")
+        sheet.account.reading.append(words)
+
+
+def check_sentinels(sheet: Sheet, values: Floats) -> None:
+    """Warns of a usual code for a missing value that lies far from all the rest."""
+    for end in {float(values.min()), float(values.max())}.intersection(SENTINELS):
+        rest = values[values != end]
+        if len(rest) < 4:
+            continue
+        gap = np.abs(rest - end).min()
+        if gap > 2 * np.ptp(rest) or (end <= -99 and rest.min() >= 0):
+            sheet.account.warnings.append(
+                f"{end:g} lies far from the other values, and is tested. "
+                f"If it marks a missing value, give {flag('missing', f'{end:g}')}"
+            )

@@ -1,0 +1,74 @@
+"""What names and words suggest. They are evidence, weighed beside the values."""
+
+import re
+from collections.abc import Callable
+
+
+def _whole(pattern: str) -> Callable[[object], bool]:
+    compiled = re.compile(pattern, re.IGNORECASE)
+    return lambda text: isinstance(text, str) and len(text) < 80 and bool(compiled.fullmatch(text))
+
+
+_SUFFIX = r"([ _.]*(id|no\.?|nr\.?|num(ber)?|#|code|name))?"
+_UNIT = r"([ _.]*[(\[].*|[ _.][a-zµμ%/_]{1,8})?"
+
+# Columns
+names_rows = _whole(
+    r"|unnamed: ?\d+(\.\d+)?|\.\.\.\d+|__index.*|level_0|index|idx|row.?names?|#|no\.|nr\.?|n°"
+    rf"|(.*[ _.-])?id|(row|obs\.?|observation|rep|repl|replicate|replication|repeat){_SUFFIX}"
+    r"|(subject|patient|participant|case|sample|animal|record|serial)[ _.]*(id|no\.?|number|#)"
+)
+may_name_rows = _whole(
+    r"x|x\.1|n|no|(subject|subj|patient|participant|person|student|respondent|case|sample|specimen"
+    r"|animal|mouse|rat|fish|plant|plot|pot|tube|well|item|unit|trial|run|block|pair|name|record"
+    rf"|serial|num|number|sr|day|week|year|time){_SUFFIX}"
+)
+names_groups = _whole(
+    rf"groups?|grp|treatment|level|condition|label|sample|(dose|dosage|conc\.?|concentration){_UNIT}"
+)
+may_name_groups = _whole(
+    r"g|arm|trt|treat|site|sex|gender|class|category|cohort|diet|drug|species|strain|genotype"
+    r"|variety|batch|method|type|factor|stage|region|team|school|location|temp|temperature"
+    r"|(.*[ _.])?(group|grp)([ _.].*)?"
+)
+names_values = _whole(
+    rf"(y|values?|scores?|response|result|outcome|rating|answer|grade|measurement|yield){_UNIT}"
+)
+names_counts = _whole(r"n|counts?|freq\.?|frequency|frequencies|cases|tally|number|observed")
+names_notes = _whole(r"(notes?|comments?|remarks?|description|observations)")
+names_a_replicate = _whole(
+    r"(r|rep|repl|replicate|obs|observation|run|trial|value|v|x|y|m|animal|sample)[ _.#]*\d+"
+)
+names_a_control = _whole(r"(controls?|ctrl|ctl|placebo|vehicle|untreated|blank|sham|healthy|none)")
+is_unit = _whole(
+    r"[(\[].*[)\]]|%|°[cf]?|[^\s(]{1,8}/\S{1,8}|[kcmµμunp]?(g|m|l|s|mol|v|a|hz|pa|j|w|n)[²³23]?"
+    r"|sec|mins?|h|hrs?|hours?|days?|weeks?|years?|ppm|ppb|mmhg|bpm|deg|degrees|rad|in|ft|lbs?|oz"
+    r"|counts?|units?|iu|a\.u\.|points|score|seconds|minutes|grams|percent"
+)
+
+# Cells
+_SUMMARY = (
+    r"means?|average|avg\.?|median|totals?|subtotal|sum|std\.? ?(dev\.?|deviation|err(or)?)?"
+    r"|st\.? ?dev\.?|standard (deviation|error)|s\.?e\.?m\.?|variance|minimum|maximum|overall"
+    r"|mittelwert|summe|gesamt|moyenne|promedio"
+)
+is_summary = _whole(rf"(.*[ _])?({_SUMMARY})([ _:(=±].*)?")
+may_be_summary = _whole(
+    r"(s\.?d\.?|s\.?e\.?|n|count|min\.?|max\.?|var\.?|cv|rsd|range|iqr|q[13]|all|m|25%|50%|75%)"
+    r"( ?[:(%].*)?"
+)
+is_censored = _whole(r"[<>≤≥~≈]=? ?-?\d*[.,]?\d+ ?%?")
+is_code = _whole(r"n\.?d\.?|n/d|[<>]? ?(bdl|bld|blq|bql|l?lod|l?loq)|tntc|trace|missing|-+|\?+|\*+")
+is_mistyped = _whole(r"-?(\d[\d.,]*[^\d\s]?[\d.,]*|[ol][.,]\d+|\d+[.,]\d+ \d*)")
+is_spreadsheet_error = _whole(r"#(n/a|null!|div/0!|value!|ref!|name\?|num!|spill!)|err:\d+")
+
+
+def is_failed_number(cell: object) -> bool:
+    """A word that stands where a number was meant."""
+    return is_censored(cell) or is_code(cell) or is_mistyped(cell) or is_spreadsheet_error(cell)
+
+
+def is_heading(cell: object) -> bool:
+    """A usual name for a column of labels or of row numbers."""
+    tests = (names_rows, may_name_rows, names_groups, may_name_groups, names_values, names_notes)
+    return len(str(cell)) > 1 and any(test(cell) for test in tests)
