@@ -10,6 +10,7 @@ from typing import Any
 from critvals.reading.cells import Notation, is_moment, is_number, shows_decimal_comma
 from critvals.reading.options import Need
 from critvals.reading.readings import Account, Reading
+from critvals.reading.vocabulary import is_unit
 
 LONGEST_SAMPLED = 20_000
 # A delimiter is plausible if it finds a value in this share of the rows that the best one does.
@@ -94,11 +95,15 @@ def _one_value_a_line(
         return None
     unjoinable = [row for row in pairs if not is_number(mark.join(row))]
     is_numbered = any(_counts_up([row[end] for row in pairs]) for end in (0, -1))
+    # In "weight, g" the comma may part a name from its unit.
+    has_unit = parted.splits_header and ", " in whole.above[-1][0] if whole.above else False
+    has_unit = has_unit and is_unit(parted.above[-1][-1])
+    is_split_header = parted.splits_header and not has_unit and notation.stated != ","
     is_two = (
         not need.one_sample
         or any(not any(map(notation.is_word, row)) for row in unjoinable)
         or all(row[0] == "" for row in pairs if row not in unjoinable)  # sooner than ,5 and ,7
-        or (mark == "," and (notation.stated == "." or parted.splits_header))
+        or (mark == "," and (notation.stated == "." or is_split_header))
         or (mark == " " and is_numbered and len(pairs) == len(whole.rows))
     )
     is_headed = bool(whole.above) and not parted.splits_header

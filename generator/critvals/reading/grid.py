@@ -44,8 +44,12 @@ def grid_of(rows: Iterable[tuple[int, Sequence[Cell]]], is_text: bool = False) -
         counts.append(len(fields))
         if len(flat) > MOST_FIELDS:
             raise too_many_fields()
-    cells = np.fromiter(map(str.strip, flat) if is_text else flat, object, len(flat))
-    del flat
+    return grid_of_fields(map(str.strip, flat) if is_text else flat, numbers, counts)
+
+
+def grid_of_fields(fields: Iterable[Cell], numbers: Sequence[int], counts: Sequence[int]) -> Grid:
+    """All the rows' fields in one run, with each row's line and its count of them."""
+    cells = np.fromiter(fields, object, sum(counts))
     widths, filled = np.array(counts, np.int32), np.flatnonzero(cells != "")
     starts = np.cumsum(widths) - widths
     row = np.searchsorted(starts, filled, "right") - 1

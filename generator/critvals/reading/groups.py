@@ -18,6 +18,8 @@ from critvals.reading.sheet import Column, Sheet, check_aligned
 from critvals.reading.summaries import check_unlabelled
 from critvals.reading.values import check_notation, check_sentinels, values_of
 
+MOST_GROUPS_SEARCHED = 50
+
 
 @dataclass
 class Groups:
@@ -121,8 +123,11 @@ def _long(sheet: Sheet, layout: Long, options: Options, need: Need) -> Groups:
         counts = counts_of(layout.count.rows(is_chosen), lines)
         check_size(int(counts.sum()))
         values, codes = np.repeat(values, counts), np.repeat(codes, counts)
-    elif sheet.is_table and not options.rows and is_value.any():
-        check_unlabelled(sheet, [(values[codes >= 0], lines[codes >= 0])])
+    elif sheet.is_table and 0 < len(labels) <= MOST_GROUPS_SEARCHED:
+        each_group = [(values[codes == at], lines[codes == at]) for at in range(len(labels))]
+        check_unlabelled(sheet, each_group)
+        if not options.rows:
+            check_unlabelled(sheet, [(values[codes >= 0], lines[codes >= 0])])
     ends = np.cumsum(np.bincount(codes + 1, minlength=len(labels) + 1))
     missing, *split = np.split(values[np.argsort(codes, kind="stable")], ends[:-1])
     return Groups(labels, split, len(missing), sheet.account)

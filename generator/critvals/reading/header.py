@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from critvals.reading import vocabulary as words
-from critvals.reading.cells import UNCALCULATED, Cell, as_text, is_number
+from critvals.reading.cells import UNCALCULATED, Cell, as_text, is_number, sign_of
 from critvals.reading.options import Options
 from critvals.reading.patterns import are_doses, counts_up
 from critvals.reading.readings import Account, Reading, listed
@@ -33,6 +33,13 @@ def find_header(top: Top, options: Options, account: Account) -> tuple[list[str]
     if first + 2 < len(top.rows) and top.is_units(first + 1):
         account.reading.append(f"units in row {top.line(first + 1)} passed over")
         return names, first + 2
+    if first + 3 < len(top.rows) and not any(
+        each.meaning is False for each in _of_values(top, first + 1)
+    ):
+        line = top.line(first + 1)
+        account.warnings.append(
+            f"row {line} is tested, but may be a second header. If so, give --skip {line}"
+        )
     return names, first + 1
 
 
@@ -149,9 +156,13 @@ def _of_values(top: Top, at: int) -> Iterator[Reading[bool]]:
         yield _header("it holds a heading")
     elif headings == [0] and are_labels and top.names_rows(at):
         yield _header("it has an empty corner over the rows' names")
+    elif all(sign_of(row[each]) for each in places) and not any(map(sign_of, written)):
+        yield _header("it alone has per cent or currency signs")
     elif are_counted and len(numbers) > 1 and fractions == 1:
         yield _header("it alone holds whole numbers", usual=True)
-        if not are_labels:
+        if not are_labels or (
+            min(numbers) > 0 and max(numbers) < 3 * min(numbers) and not outlying
+        ):
             yield _data("it holds numbers")
     else:
         yield _data("it holds numbers", usual=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import repeat
 
 import numpy as np
 
@@ -25,7 +26,11 @@ def group_rows(
     """The groups in order, and each row's place among them, or why it has none."""
     notation = replace(sheet.notation, levels={})
     cells = _filled_down(sheet, column)
-    found = [cell for cell in dict.fromkeys(cells) if not notation.is_missing(cell)]
+    order, only = items(options.order), items(options.only)
+    named = [*(order or ()), *(only or ())]  # among which NA is a label
+    found = [
+        each for each in dict.fromkeys(cells) if each in named or not notation.is_missing(each)
+    ]
     is_numeric = all(map(is_number, found))
     if is_numeric and any(
         isinstance(cell, str) and ("," in cell or notation.commas) for cell in found
@@ -39,9 +44,8 @@ def group_rows(
             else as_text(label)
         )
 
-    order, only = items(options.order), items(options.only)
     keys = {cell: key(cell) for cell in found}
-    keys = _matched(sheet, keys, [key(name) for name in (*(order or ()), *(only or ()))])
+    keys = _matched(sheet, keys, list(map(key, named)))
     names = {each: as_text(cell) for cell, each in reversed(keys.items())}
     names |= {each: each for each in names if isinstance(each, str)}
     present = list(dict.fromkeys(keys.values()))
@@ -71,8 +75,21 @@ def group_rows(
         )
     places = {each: place for place, each in enumerate(chosen)}
     place_of = {cell: places.get(each, NOT_CHOSEN) for cell, each in keys.items()}
-    codes = np.fromiter((place_of.get(cell, NO_LABEL) for cell in cells), np.int16, len(cells))
-    return [names[each] for each in chosen], codes
+    codes = np.fromiter(map(place_of.get, cells, repeat(NO_LABEL)), np.int16, len(cells))
+    labels = [names[each] for each in chosen]
+    if not is_numeric and options.order is None and column.levels is None:
+        _check_slips(sheet, labels, np.bincount(codes[codes >= 0], minlength=len(labels)))
+    return labels, codes
+
+
+def _check_slips(sheet: Sheet, labels: list[str], counts: Integers) -> None:
+    """A mistyped label makes a group of one, among groups of several."""
+    lone = [repr(label) for label, count in zip(labels, counts, strict=True) if count == 1]
+    if lone and counts.max() > 3 and not sheet.account.warnings:
+        sheet.account.warnings.append(
+            f"only one row has the label {listed(lone, 4)}, which is taken as a group of its own. "
+            "If that is a slip, correct it; if not, name the groups in --order"
+        )
 
 
 def check_groups(count: int) -> None:

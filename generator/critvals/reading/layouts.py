@@ -142,6 +142,8 @@ def _readings(sheet: Sheet, columns: Sequence[Column]) -> Iterator[Option]:
     by_rows = roles.may_label_rows(columns[0], columns)
     if by_rows:
         yield from _as_rows(columns)
+    elif sheet.columns[0] not in columns and roles.may_be_table_margin(sheet.columns[0], columns):
+        yield from _as_rows(sheet.columns)
     is_usual = not sure and (not coded or not sheet.is_table)
     aside = [each for each in columns if each in sure or _may_be_no_group(each, columns)]
     if by_rows and columns[0] not in aside:
@@ -156,7 +158,11 @@ def _readings(sheet: Sheet, columns: Sequence[Column]) -> Iterator[Option]:
 
 
 def _may_be_no_group(column: Column, columns: Sequence[Column]) -> bool:
-    is_derived = words.is_summary(column.heading) or roles.names_counts(column)
+    is_derived = (
+        words.is_summary(column.heading)
+        or words.names_a_spread(column.heading)
+        or roles.names_counts(column)
+    )
     return is_derived or roles.may_name_rows(column, columns)
 
 

@@ -21,8 +21,9 @@ MOST_COUNTED = 10**9
 
 def reshaped(sheet: Sheet, options: Options) -> tuple[Sheet, Long]:
     """For --rows and --crosstab. Words keep the order in which they stand."""
-    first, *rest = sheet.columns
-    others = _without_totals(sheet, [each for each in roles.data_columns(sheet, [first]) if rest])
+    first = _label_column(sheet)
+    others = [each for each in roles.data_columns(sheet, [first]) if each is not sheet.columns[0]]
+    others = _cell_columns(sheet, others, options.crosstab)
     if not others:
         raise CritvalsError(
             "--rows and --crosstab need labels in the first column, and cells beside them."
@@ -62,28 +63,48 @@ def reshaped(sheet: Sheet, options: Options) -> tuple[Sheet, Long]:
     return replace(sheet, columns=columns, lines=lines), Long(value, group, count)
 
 
+def _label_column(sheet: Sheet) -> Column:
+    """The first, unless that only numbers the rows and the second has a heading for labels."""
+    first, *rest = sheet.columns
+    is_index = vocabulary.names_rows(first.heading) and counts_up(first.numbers)
+    if is_index and rest and (vocabulary.is_heading(rest[0].heading) or not rest[0].holds_values):
+        return rest[0]
+    return first
+
+
 def _has_no_labels(first: Column) -> bool:
-    return (
-        first.heading is None
-        and len(first.numbers) == len(first.probe)
-        and not (are_doses(sorted(first.numbers)) or counts_up(first.numbers))
-    )
+    numbers = sorted(first.numbers)
+    is_unnamed = first.heading is None or vocabulary.names_a_replicate(first.heading)
+    are_labels = len(numbers) < len(first.probe) or are_doses(numbers) or counts_up(numbers)
+    return is_unnamed and not are_labels
 
 
-def _without_totals(sheet: Sheet, columns: list[Column]) -> list[Column]:
-    totals = [each for each in columns if vocabulary.is_summary(each.heading)]
-    start = columns.index(totals[0]) if totals else len(columns) - 1
-    totals += [
-        each
-        for each in columns[start:]
-        if vocabulary.may_be_summary(each.heading)
-        and (totals or each.name.lower() in ("all", "sd"))
-        and len(columns) > 2
-    ]
-    if totals:
-        names = listed([each.name for each in totals])
-        sheet.account.warnings.append(f"left out, as a summary of the others: column {names}")
-    return [each for each in columns if each not in totals]
+def _cell_columns(sheet: Sheet, columns: list[Column], are_counts: bool) -> list[Column]:
+    """Without totals, means and further labels."""
+    aside = [each for each in columns if _is_no_cell(each.heading)]
+    kept = [each for each in columns if each not in aside]
+    if len(kept) > 2 and (_totals(kept[-1], kept[:-1]) or (aside and roles.names_counts(kept[-1]))):
+        aside.append(kept.pop())
+    for column in (each for each in kept if are_counts and each.name.lower() == "n"):
+        raise CritvalsError(
+            f"The column {column.name} seems to hold each group's size. In a table of counts each "
+            "column is one response, so put the count of the remaining response in its place."
+        )
+    if aside:
+        names = listed([each.name for each in aside])
+        sheet.account.warnings.append(f"left out, as a summary or a label: column {names}")
+    return kept
+
+
+def _is_no_cell(heading: str | None) -> bool:
+    is_label = vocabulary.names_groups(heading) and str(heading).isalpha()
+    return vocabulary.is_summary(heading) or vocabulary.names_a_spread(heading) or is_label
+
+
+def _totals(column: Column, others: list[Column]) -> bool:
+    if not all(len(each.numbers) == len(column.numbers) > 1 for each in others):
+        return False
+    return bool(np.allclose(np.sum([each.numbers for each in others], axis=0), column.numbers))
 
 
 def _levels(sheet: Sheet, values: Cells) -> tuple[str, ...] | None:

@@ -32,9 +32,14 @@ def note_unused(sheet: Sheet, used: Used) -> None:
         sheet.account.reading.append(f"not used: {listed(unused)}")
 
 
-def check_counts_used(sheet: Sheet, used: Used) -> None:
-    for column in sheet.columns:
-        if column not in used and names_counts(column) and not counts_up(column.numbers):
+def check_counts_used(sheet: Sheet, used: Sequence[Column]) -> None:
+    """Counts are known by their heading, or as the whole numbers beside a list of combinations."""
+    combinations = set(zip(*(each.cells[:PROBED].tolist() for each in used), strict=False))
+    is_list = len(combinations) == len(used[0].cells) and all(not each.is_distinct for each in used)
+    is_list = is_list and used[0].variety * 2 <= len(combinations)
+    for column in data_columns(sheet, used):
+        are_counts = names_counts(column) or (is_list and holds_counts(column))
+        if are_counts and not counts_up(column.numbers):
             option = flag("count", sheet.reference(column))
             sheet.account.warnings.append(
                 f"each row is taken as one observation, and the column {column.name} is not used. "
@@ -70,8 +75,8 @@ def _names_rows(column: Column, sheet: Sheet) -> bool:
 
 
 def _are_codes(column: Column) -> bool:
-    """Such as s1, s2, s3."""
-    texts = list(map(as_text, column.probe))
+    """Such as s1, s2, s3; or R's [1,], [2,], [3,]."""
+    texts = [as_text(cell).removesuffix(",]") for cell in column.probe]
     stem = texts[0].rstrip("0123456789")
     return len(texts) > 4 and all(text.removeprefix(stem).isdecimal() for text in texts)
 
@@ -98,9 +103,9 @@ def counts_the_rows(column: Column) -> bool:
 
 
 def may_name_rows(column: Column, columns: Sequence[Column]) -> bool:
-    """Distinct whole numbers, of a kind that the other columns do not hold."""
+    """Whole numbers, of a kind that the other columns do not hold."""
     numbers = column.numbers
-    if len(numbers) < 3 or not column.is_distinct or not are_whole(numbers):
+    if len(numbers) < 3 or not are_whole(numbers):
         return False
     others = [each.numbers for each in _others(column, columns[:20]) if each.numbers]
     if not others or any(map(counts_up, others)):
@@ -109,12 +114,13 @@ def may_name_rows(column: Column, columns: Sequence[Column]) -> bool:
     is_rising = all(a < b for a, b in pairwise(numbers))
     is_alone_in_order = is_rising and any(each != sorted(each) for each in others)
     is_outermost = column in (columns[0], columns[-1])
+    is_named = words.may_name_rows(column.heading) and (column.is_distinct or len(column.name) > 2)
     is_a_pair = len(columns) == 2 and _is_beside_a_control(columns) and not are_fractions
     return (
-        (words.may_name_rows(column.heading) and (not is_a_pair or is_rising))
+        (is_named and (not is_a_pair or is_rising))
         or counts_the_rows(column)
         or (counts_up(numbers) and len(numbers) > 4)
-        or (are_fractions and len(numbers) > 4 and column.heading is None and is_outermost)
+        or (are_fractions and len(numbers) > 4 and is_outermost)
         or (is_alone_in_order and len(numbers) > (3 if are_fractions else 6))
     )
 
@@ -124,7 +130,8 @@ def surely_labels(column: Column, columns: Sequence[Column]) -> bool:
         return True
     if not words.names_groups(column.heading):
         return False
-    return _is_in_blocks(column) or not _is_beside_a_control(columns)  # treatment and control
+    is_one_group = column.name.lower() in ("treatment", "sample") and _is_beside_a_control(columns)
+    return _is_in_blocks(column) or not is_one_group
 
 
 def holds_codes(column: Column, columns: Sequence[Column]) -> bool:
@@ -169,6 +176,15 @@ def may_label_rows(column: Column, columns: Sequence[Column]) -> bool:
         or (are_replicates and not words.names_a_replicate(column.heading))
         or is_lying
     )
+
+
+def may_be_table_margin(column: Column, columns: Sequence[Column]) -> bool:
+    """Row names such as 0, 10, 50, or a few beside nothing but counts, as R writes a table."""
+    numbers = column.numbers
+    if column.heading != "" or not numbers:
+        return False
+    are_chosen = are_doses(numbers) and max(numbers) - min(numbers) > 4 * len(numbers)
+    return are_chosen or (len(numbers) < 4 and all(map(holds_counts, columns)))
 
 
 def holds_counts(column: Column) -> bool:

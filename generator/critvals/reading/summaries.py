@@ -36,7 +36,7 @@ def without_summaries(sheet: Sheet, labels: Sequence[str] = ()) -> Sheet:
     """Leaves out the rows that are labelled as summaries, unless the user named that label."""
     asked = {label.casefold() for label in labels}
     found: dict[int, str] = {}
-    for column in sheet.columns[:3]:
+    for column in dict.fromkeys([*sheet.columns[:3], sheet.columns[-1]]):
         if column.cells.dtype == object and not vocabulary.names_notes(column.heading):
             found |= _labelled(sheet, column, asked)
     if not found:
@@ -44,7 +44,9 @@ def without_summaries(sheet: Sheet, labels: Sequence[str] = ()) -> Sheet:
     rows = sorted(found)
     lines = sheet.lines[rows].tolist()
     shown = listed([f"{line} ({found[row]})" for row, line in zip(rows, lines, strict=True)], 6)
-    sheet.account.warnings.append(f"left out, as a summary of the others: row {shown}")
+    sheet.account.warnings.append(
+        f"left out, as a summary of the others: row {shown}. To keep a group so named, give --order"
+    )
     sheet = sheet.rows(~np.isin(np.arange(len(sheet.lines)), rows))
     return replace(sheet, columns=[each for each in sheet.columns if each.probe or each.heading])
 
@@ -64,20 +66,28 @@ def _labelled(sheet: Sheet, column: Column, asked: set[str]) -> dict[int, str]:
     for word, rows in sorted(places.items(), key=lambda each: each[1]):
         heads_a_block = rows[0] == 0 or (has_labels and cells[rows[0] + 1 : rows[0] + 2] == [""])
         is_lone = len(rows) == 1 and vocabulary.is_summary(word)
-        is_out_of_place = not has_labels and column is sheet.columns[0]
+        is_out_of_place = not has_labels and (column is sheet.columns[0] or not column.heading)
         if (
-            ((is_lone or is_out_of_place) and not heads_a_block)
-            or all(row - 1 in found for row in rows)
+            all(row - 1 in found for row in rows)
             or all(_sums_up(sheet, row, found) for row in rows[:20])
+            or (
+                (is_lone or is_out_of_place) and not (heads_a_block or vocabulary.is_quartile(word))
+            )
         ):
-            found |= dict.fromkeys(rows, word)
+            # A label alone in its row stands over its numbers.
+            alone = (
+                row for row in rows if sum(each.cells[row] != "" for each in sheet.columns) == 1
+            )
+            below = [
+                row + 1 for row in alone if row + 1 < len(cells) and cells[row + 1] not in places
+            ]
+            found |= dict.fromkeys([*rows, *below], word)
     return found
 
 
 def _is_summary_word(text: str) -> bool:
-    return not text[-1:].isdigit() and (
-        vocabulary.is_summary(text) or vocabulary.may_be_summary(text)
-    )
+    tests = (vocabulary.is_summary, vocabulary.may_be_summary, vocabulary.is_quartile)
+    return (text[:1] in "qQ" or not text[-1:].isdigit()) and any(test(text) for test in tests)
 
 
 def _sums_up(sheet: Sheet, row: int, found: dict[int, str]) -> bool:
@@ -118,29 +128,38 @@ def check_unlabelled(
     kinds: Sequence[str] = ("mean", "total"),
 ) -> None:
     """Warns where each column ends in the mean or total of its values, and perhaps more such."""
-    if min(len(values) for values, _ in columns) < 4:
+    are_fit = (
+        4 <= len(each) <= MOST_ROWS_SEARCHED and np.isfinite(each).all() for each, _ in columns
+    )
+    if not all(are_fit):
         return
-    for depth in range(1, LONGEST_BLOCK + 1):
-        chance, lines = 1.0, set()
-        for values, rows in columns:
-            body, block = values[:-depth], values[-depth:].tolist()
-            if len(body) < 3 or not np.isfinite(values).all():
-                return
-            name, best = min(
-                (_match(each, body, kinds) for each in block), key=lambda found: found[1]
-            )
-            others = [_match(each, body, list(_STATISTICS)) for each in block]
-            if best == 1 or not all(found for found, _ in others):
+    for depth in range(1, min(LONGEST_BLOCK, *(len(each) - 3 for each, _ in columns)) + 1):
+        chance = float(depth)
+        for values, _ in columns:
+            name, each = _block_chance(values[:-depth], values[-depth:].tolist(), kinds)
+            chance *= each
+            if not name:
                 break
-            # Each further value had all the statistics to match, so it is weaker evidence.
-            further = sorted(min(len(_STATISTICS) * each, 1) for _, each in others)[1:]
-            chance *= best * math.prod(further)
-            lines |= set(rows[-depth:].tolist())
         else:
-            if chance * depth < BY_CHANCE:
-                ordered = sorted(lines)
-                sheet.account.warnings.append(
-                    f"row {listed(ordered)} is tested, but holds the {name} of the values above. "
-                    f"If it is a summary, remove it or give {flag('skip', *ordered)}"
-                )
+            if chance < BY_CHANCE:
+                lines = sorted({line for _, rows in columns for line in rows[-depth:].tolist()})
+                warning = f"row {listed(lines)} is tested, but holds the {name} of the values above"
+                remedy = f" or give {flag('skip', *lines)}"
+                if all(rows[0] == rows[-1] for _, rows in columns):
+                    warning, remedy = (
+                        f"each row is tested whole, but ends in the {name} of its values",
+                        "",
+                    )
+                sheet.account.warnings.append(f"{warning}. If it is a summary, remove it{remedy}")
                 return
+
+
+def _block_chance(body: Floats, block: list[float], kinds: Sequence[str]) -> tuple[str, float]:
+    """What the block most surely holds, and roughly the chance that data would match so well."""
+    name, best = min((_match(each, body, kinds) for each in block), key=lambda found: found[1])
+    if best == 1:
+        return "", 1
+    # A further value had every statistic to match, so it is weaker evidence; with none, against.
+    others = (_match(each, body, list(_STATISTICS)) for each in block)
+    further = sorted(min(len(_STATISTICS) * each, 1) if found else 5 for found, each in others)
+    return name, best * math.prod(further[1:])

@@ -58,5 +58,6 @@ def _check_widths(body: Grid, names: list[str] | None, rows_are_groups: bool) ->
         for at in np.flatnonzero(body.widths < width)[:1]:
             raise CritvalsError(
                 f"Row {body.lines[at]} has {body.widths[at]} of {width} fields, and spaces do not "
-                "show which is missing. Write NA in the gaps, separate with commas, or --skip it."
+                "show which is missing. Write NA in the gaps, separate with commas, or --skip it. "
+                "If all are one sample, put them in one column or on one line."
             )

@@ -8,7 +8,7 @@ from itertools import islice
 
 from critvals.errors import CritvalsError
 from critvals.reading import vocabulary
-from critvals.reading.cells import Notation
+from critvals.reading.cells import Notation, is_number
 from critvals.reading.delimiters import find_delimiter, records
 from critvals.reading.grid import (
     MOST_FIELDS,
@@ -17,19 +17,23 @@ from critvals.reading.grid import (
     check_size,
     check_skipped,
     grid_of,
+    grid_of_fields,
     too_many_fields,
 )
 from critvals.reading.options import DELIMITERS, Need, Options
 from critvals.reading.readings import Account
 
 _RULE = re.compile(r"(?=.*[-=]{3}|\s*\|)[-=+|: \t]*[-=][-=+|: \t]*")
+_OPENS_A_QUOTE = re.compile(r'(^|[,;|\t ])"[^"]*(""[^"]*)*$')
+_NUMBER = re.compile(r"(^|[,;|\t ])[-.]?\d")
+_WRAPPING = re.compile(r"```\w*|(Name: .*, )?dtype: \w+")  # a code fence, or under a pandas Series
 _NAMES = {mark: f"{name}-separated" for name, mark in DELIMITERS.items()} | {None: "one column"}
 
 
 def text_grid(
     text: str, options: Options, need: Need, notation: Notation, account: Account
 ) -> Grid:
-    lines = re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a").split("\n")
+    lines = (re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text).rstrip("\x1a").split("\n")
     check_size(len(lines) - SAMPLED_ROWS)
     check_skipped(options.skipped, len(lines) - (lines[-1] == ""))
     for span in options.skipped:
@@ -54,10 +58,22 @@ def text_grid(
         account.reading.append(f"comment rows passed over: {len(comments)}")
     limit = csv.field_size_limit(len(text) + 1)
     try:
-        grid = grid_of(_rows(lines, delimiter), is_text=True)
+        is_plain = delimiter != " " and '"' not in text
+        grid = (
+            _split(lines, delimiter or "\0") if is_plain else grid_of(_rows(lines, delimiter), True)
+        )
         remarks = {line: list[str](*records([each], delimiter)) for line, each in comments.items()}
     finally:
         csv.field_size_limit(limit)
+    for line, fields in sorted(remarks.items())[:50]:
+        if (
+            len(fields) == grid.cells.shape[1] > 1
+            and line > grid.lines[0]
+            and all(map(is_number, fields[1:]))
+        ):
+            account.warnings.append(
+                f"left out, as it starts with # and so is a comment: row {line}"
+            )
     quoted = [line.lstrip().startswith('"') for line in sample[len(sample) // 2 :]]
     return replace(
         grid,
@@ -71,6 +87,8 @@ def text_grid(
 def _take_rules(lines: list[str]) -> int | None:
     """Empties the ruled lines of a table drawn in text. With pipes, gives its header's line."""
     edges = {*range(min(len(lines), 50)), *range(max(len(lines) - 5, 0), len(lines))}
+    for at in (at for at in edges if _WRAPPING.fullmatch(lines[at])):
+        lines[at] = ""
     ruled = [at for at in sorted(edges) if len(lines[at]) < 5000 and _RULE.fullmatch(lines[at])]
     header_line = next((at for at in ruled[:2] if at and "|" in lines[at - 1]), None)
     for at in ruled:
@@ -84,24 +102,34 @@ def _take_rules(lines: list[str]) -> int | None:
 
 def _take_comments(lines: list[str]) -> dict[int, str]:
     """Empties the lines that start with #, unless that is a cell: #N/A, a heading, a label."""
-    marked, is_quoted, has_others = [], False, False
-    for at, line in enumerate(lines):
-        if not is_quoted and line.lstrip().startswith("#"):
-            first = re.split(r"[,;|\t ]", line.strip(), maxsplit=1)[0]
-            if not vocabulary.is_spreadsheet_error(first) and not re.match(r"\s*#[,;|\t]", line):
-                marked.append(at)
-                continue
+    marked = {at for at, line in enumerate(lines) if "#" in line and _is_comment(line)}
+    is_quoted = False
+    for at in (at for at, line in enumerate(lines) if at in marked or '"' in line):
+        if is_quoted:
+            marked.discard(at)
         # An odd mark inside a cell, as in 5" pipe, opens nothing.
-        if line.count('"') % 2 and (
-            is_quoted or re.search(r'(^|[,;|\t]) *"[^"]*(""[^"]*)*$', line)
-        ):
-            is_quoted = not is_quoted
-        has_others = has_others or bool(re.search(r"(^|[,;|\t ])[-.]?\d", line))
+        if at not in marked and lines[at].count('"') % 2:
+            is_quoted = not is_quoted and bool(_OPENS_A_QUOTE.search(lines[at]))
+    has_others = any(_NUMBER.search(line) for at, line in enumerate(lines) if at not in marked)
     comments = {}
     for at in marked:
         if has_others or not re.match(r"\s*#\w", lines[at]):
             comments[at + 1], lines[at] = lines[at].lstrip("# \t"), ""
     return comments
+
+
+def _is_comment(line: str) -> bool:
+    if not line.lstrip().startswith("#") or re.match(r"\s*#[,;|\t]", line):
+        return False
+    return not vocabulary.is_spreadsheet_error(re.split(r"[,;|\t ]", line.strip(), maxsplit=1)[0])
+
+
+def _split(lines: list[str], mark: str) -> Grid:
+    """With no quotation marks, the whole text can be split at once."""
+    fields = map(str.strip, mark.join(lines).split(mark))
+    return grid_of_fields(
+        fields, range(1, len(lines) + 1), [line.count(mark) + 1 for line in lines]
+    )
 
 
 def _rows(lines: list[str], delimiter: str | None) -> Iterator[tuple[int, list[str]]]:

@@ -76,8 +76,10 @@ class Top:
         return [self.notation.number(cell, guess=True) for cell in filled]
 
     def is_units(self, at: int) -> bool:
-        cells = self.filled(at) if at < self.start else [""]
-        return all(words.is_unit(cell) or cell == "-" for cell in cells)
+        cells = [cell for cell in self.filled(at) if cell != "-"] if at < self.start else []
+        return bool(cells) and all(
+            words.is_unit(c) and not words.is_failed_number(c) for c in cells
+        )
 
     def has_failed_numbers(self, at: int) -> bool:
         """Words that stand for numbers, alone or among numbers that are no labels."""

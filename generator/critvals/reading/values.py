@@ -30,7 +30,8 @@ from critvals.reading.sheet import Column, Sheet
 
 # Statistics packages mark a missing value with these.
 SENTINELS = (-9, -99, -999, -9999, -99999, 99, 999, 9999, 99999, -999.9, -99.9, -9999.9)
-_NOT_PLAIN = re.compile(r"[^0-9.eE+-]")
+_NOT_PLAIN = re.compile(r"[^0-9eE+\0\1-]")
+_USUALLY_MISSING = frozenset({"", "NA", "NaN", "N/A", "."})
 
 
 def values_of(column: Column, lines: Integers, need: Need) -> Floats:
@@ -78,9 +79,12 @@ def _plain(column: Column, notation: Notation) -> Floats | None:
     cells = column.cells
     if cells.dtype != object:
         return cells
+    texts = ["nan" if cell in _USUALLY_MISSING else cell for cell in cells.tolist()]
     with suppress(TypeError, ValueError):
-        if notation.mark == "." and not _NOT_PLAIN.search("".join(cells.tolist())):
-            return np.where(cells == "", "nan", cells).astype(np.float64)
+        joined = "\0".join(texts).replace(notation.mark, "\1")
+        if not _NOT_PLAIN.search(joined.replace("nan", "")):
+            plain = texts if notation.mark == "." else joined.replace("\1", ".").split("\0")
+            return np.array(plain, np.float64)
     return None
 
 

@@ -20,7 +20,8 @@ names_rows = _whole(
 )
 may_name_rows = _whole(
     r"x|x\.1|n|no|(subject|subj|patient|participant|person|student|respondent|case|sample|specimen"
-    r"|animal|mouse|rat|fish|plant|plot|pot|tube|well|item|unit|trial|run|block|pair|name|record"
+    r"|animal|mouse|rat|fish|plant|plot|pot"
+    r"|cage|litter|plate|tank|flask|(ear )?tag|tube|well|item|unit|trial|run|block|pair|name|record"
     rf"|serial|num|number|sr|day|week|year|time){_SUFFIX}"
 )
 names_groups = _whole(
@@ -41,22 +42,25 @@ names_a_replicate = _whole(
 )
 names_a_control = _whole(r"(controls?|ctrl|ctl|placebo|vehicle|untreated|blank|sham|healthy|none)")
 is_unit = _whole(
-    r"[(\[].*[)\]]|%|°[cf]?|[^\s(]{1,8}/\S{1,8}|[kcmµμunp]?(g|m|l|s|mol|v|a|hz|pa|j|w|n)[²³23]?"
+    r"[(\[].*[)\]]|%|°[cf]?|[^\W\d][^\s(]{0,7}/\S{1,8}|[kcmµμunp]?(g|m|l|s|mol|v|a|hz|pa|j|w|n)[²³23]?"
     r"|sec|mins?|h|hrs?|hours?|days?|weeks?|years?|ppm|ppb|mmhg|bpm|deg|degrees|rad|in|ft|lbs?|oz"
     r"|counts?|units?|iu|a\.u\.|points|score|seconds|minutes|grams|percent"
 )
 
 # Cells
 _SUMMARY = (
-    r"means?|average|avg\.?|median|totals?|subtotal|sum|std\.? ?(dev\.?|deviation|err(or)?)?"
+    r"(geo|geometric )?means?|x̄|average|avg\.?|median|totals?|subtotal|sum"
+    r"|std\.? ?(dev\.?|deviation|err(or)?)?"
     r"|st\.? ?dev\.?|standard (deviation|error)|s\.?e\.?m\.?|variance|minimum|maximum|overall"
     r"|mittelwert|summe|gesamt|moyenne|promedio"
 )
 is_summary = _whole(rf"(.*[ _])?({_SUMMARY})([ _:(=±].*)?")
 may_be_summary = _whole(
-    r"(s\.?d\.?|s\.?e\.?|n|count|min\.?|max\.?|var\.?|cv|rsd|range|iqr|q[13]|all|m|25%|50%|75%)"
+    r"(s\.?d\.?|s\.?e\.?|n|count|min\.?|max\.?|var\.?|%?cv|%?rsd|range|iqr|q[13]|all|m)"
     r"( ?[:(%].*)?"
 )
+is_quartile = _whole(r"(25|50|75)%")  # as pandas describes a column; or a dilution
+names_a_spread = _whole(r"s\.?d\.?|s\.?e\.?|%?cv")
 is_censored = _whole(r"[<>≤≥~≈]=? ?-?\d*[.,]?\d+ ?%?")
 is_code = _whole(r"n\.?d\.?|n/d|[<>]? ?(bdl|bld|blq|bql|l?lod|l?loq)|tntc|trace|missing|-+|\?+|\*+")
 is_mistyped = _whole(r"-?(\d[\d.,]*[^\d\s]?[\d.,]*|[ol][.,]\d+|\d+[.,]\d+ \d*)")

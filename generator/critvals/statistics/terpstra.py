@@ -137,7 +137,10 @@ def _shape(counts: Sizes) -> tuple[float, float]:
     """The skewness and excess kurtosis of the midranks in a margin with these counts."""
     shares = np.array(counts) / sum(counts)
     centred = shares.cumsum() - shares / 2 - 0.5
-    second, third, fourth = (float(shares @ centred**power) for power in (2, 3, 4))
+    squares = centred * centred
+    second, third, fourth = (
+        float(shares @ each) for each in (squares, squares * centred, squares**2)
+    )
     return third / second**1.5, fourth / second**2 - 3
 
 
