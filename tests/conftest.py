@@ -57,8 +57,8 @@ def cli():
 def copy_table(tmp_path):
     """Copies a shipped table into a scratch store, and gives its folder."""
 
-    def copy(id):
-        return shutil.copytree(paths.TABLES / id / "1.0.0", tmp_path / "tables" / id / "1.0.0")
+    def copy(id, version="1.0.0"):
+        return shutil.copytree(paths.TABLES / id / version, tmp_path / "tables" / id / version)
 
     return copy
 

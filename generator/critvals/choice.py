@@ -1,23 +1,23 @@
 """The one choice of method: table, exact or numerical, simulated, approximation."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from critvals import accuracy
 from critvals.accuracy import Yardstick
-from critvals.columns import Row
 from critvals.design import Design
 from critvals.errors import CritvalsError, TooLargeError
 from critvals.laws.base import Law, Tail
 from critvals.memory import remembered
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
-from critvals.store.table import CELLS, DISTRIBUTION, Table, read_points
+from critvals.store.table import Table
+from critvals.tabled import Rows, is_read_back, read_law, rows_of
 
-METHODS = ("auto", "exact", "asymptotic")
-
-Rows = Mapping[tuple[str, Fraction], Row]  # by tail and level
+METHODS = ("auto", "exact", "numerical", "asymptotic")
+# Below the levels that a table stores, a test on so large a sample goes on to the approximation.
+SMALLEST_READ, LARGE_SAMPLE = 5e-6, 10_000
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,9 @@ class Routes:
 
     rows: Rows = field(default_factory=dict)
     computed: Callable[[], Law | None] = lambda: None  # or raises TooLargeError, with the limit
+    is_read: bool = False  # that law is read from the table, or interpolated in it
+    smallest_level: float = 0  # that it can serve
+    numerical: Callable[[], Law | None] = lambda: None
     sampled: Callable[[], Law] | None = None
     sampling_is_quick: bool = False
     approximation: Callable[[], Law | None] = lambda: None
@@ -34,14 +37,14 @@ class Routes:
     is_doubted: bool = False  # the data break an assumption, so sampling checks the law
 
     def yardstick(self) -> Yardstick:
-        if refinement := self.refinement():
+        if not self.is_read and (refinement := self.refinement()):
             return refinement
+        law = self.numerical()
         try:
-            law = self.computed()
+            law = law or self.computed()
         except TooLargeError:
             if self.sampled is None:
                 raise
-            law = None
         return Yardstick.of(law or _certain(self.sampled and self.sampled()))
 
 
@@ -51,6 +54,7 @@ class Choice:
 
     law: Callable[[], Law]
     rows: Rows = field(default_factory=dict)
+    is_read: bool = False
     yardstick: Callable[[], Yardstick] | None = None
 
 
@@ -78,15 +82,21 @@ def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
         if (asked := routes.approximation()) is None:
             raise CritvalsError("There is no approximation for this. Leave out --method.")
         return Choice(lambda: asked, yardstick=routes.yardstick)
-    if routes.rows and not routes.is_doubted:
-        return Choice(lambda: _certain(routes.computed()), routes.rows)
+    if method == "numerical" and routes.numerical():
+        return Choice(lambda: _certain(routes.numerical()))
+    if routes.rows and not routes.is_doubted and not (test and test.level < routes.smallest_level):
+        return Choice(lambda: _certain(routes.computed()), routes.rows, routes.is_read)
     try:
-        own = routes.computed()
+        own = None if test and test.level < routes.smallest_level else routes.computed()
     except TooLargeError as error:
+        if method == "auto" and routes.numerical():
+            return Choice(lambda: _certain(routes.numerical()))
         stands_in = routes.approximation_holds and routes.approximation() is not None
         if not (test and method == "auto" and stands_in):
             remedy = "Choose another statistic, or a smaller design."
-            if stands_in:
+            if routes.numerical():
+                remedy = "For the law to nine figures, leave out --method."
+            elif stands_in:
                 remedy = "For an approximation, add --method asymptotic."
             raise TooLargeError(f"{error} {remedy}") from None
         own = None
@@ -101,9 +111,9 @@ def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
     ):
         return Choice(sampled)
     if own:
-        return Choice(lambda: own, routes.rows)
-    if method == "exact":
-        raise no_exact_law("simulated")
+        return Choice(lambda: own, routes.rows, routes.is_read)
+    if method != "auto":
+        raise no_such_law(method, "simulated" if sampled else "asymptotic")
     if sampled and (routes.sampling_is_quick or not routes.approximation_holds):
         return Choice(sampled)
     near = routes.approximation()
@@ -113,24 +123,24 @@ def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
     return Choice(sampled)
 
 
-def no_exact_law(method: str) -> CritvalsError:
+def no_such_law(asked: str, method: str) -> CritvalsError:
     return CritvalsError(
-        f"There is no exact law for this; the method is {method}. Leave out --method."
+        f"There is no {asked} law for this; the method is {method}. Leave out --method."
     )
 
 
 def design_routes(statistic: Statistic, design: Design, table: Table, runner: Runner) -> Routes:
     """For continuous data, where the design alone settles the law."""
     key = (statistic.id, design, runner.replications, runner.seed)
-    rows = remembered((table, design), lambda: _rows(table, design))
+    is_fresh = runner.replications is not None and statistic.simulates_on_request(design)
+    rows = {} if is_fresh else rows_of(table, design)
+    is_read = not is_fresh and is_read_back(statistic, table, design)
 
     def computed() -> Law:
-        if not is_stored(rows):
-            # A tabled law that is not stored is not simulated either, so no seed bears on it.
-            return remembered(
-                ("law", key[:2] if rows else key), lambda: statistic.law(design, runner)
-            )
-        return remembered(("stored", table, design), lambda: stored_law(statistic, design, table))
+        if is_read:
+            return read_law(statistic, table, design)
+        # A tabled law that is not read back is not simulated either, so no seed bears on it.
+        return remembered(("law", key[:2] if rows else key), lambda: statistic.law(design, runner))
 
     def law_of(other: Design) -> Law:
         return _certain(design_routes(statistic, other, table, runner).computed())
@@ -138,27 +148,16 @@ def design_routes(statistic: Statistic, design: Design, table: Table, runner: Ru
     return Routes(
         rows,
         computed,
-        statistic.sampler(design, runner),
+        is_read,
+        SMALLEST_READ if is_read and design.n > LARGE_SAMPLE else 0,
+        numerical=lambda: remembered(("sum", key[:2]), lambda: statistic.numerical(design)),
+        sampled=statistic.sampler(design, runner),
         approximation=lambda: remembered(
             ("near", key[:2]), lambda: statistic.approximation(design)
         ),
         refinement=lambda: None if rows else statistic.refinement(design, law_of),
         approximation_holds=statistic.approximation_holds,
     )
-
-
-def is_stored(rows: Rows) -> bool:
-    """A simulated law is read back from its table; any other is computed again."""
-    return any(row["method"] == "simulated" for row in rows.values())
-
-
-def stored_law(statistic: Statistic, design: Design, table: Table) -> Law:
-    points = read_points(table.text_rows(DISTRIBUTION, design))
-    return statistic.stored_law(design, points, table.replications or 0)
-
-
-def _rows(table: Table, design: Design) -> Rows:
-    return {(row["tail"], Fraction(row["alpha"])): row for row in table.text_rows(CELLS, design)}
 
 
 def _certain(law: Law | None) -> Law:

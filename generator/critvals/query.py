@@ -18,7 +18,7 @@ from critvals.typed_value import pvalue_of_typed
 class Settings(TypedDict, total=False):
     """Keywords that every question takes.
 
-    `method` is auto, exact or asymptotic. `version` and `tables` choose the stored table.
+    `method` is auto, exact, numerical or asymptotic. `version` and `tables` choose the table.
     `replications`, `seed` and `progress(done, total)` serve whatever is simulated on the spot.
     """
 

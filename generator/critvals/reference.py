@@ -8,16 +8,17 @@ from typing import Any
 
 from critvals import accuracy
 from critvals.accuracy import Remark, Yardstick
-from critvals.choice import Choice, choose, design_routes, is_stored, no_exact_law
+from critvals.choice import Choice, choose, design_routes, no_such_law
 from critvals.columns import Row
 from critvals.design import Design
-from critvals.digits import as_number
+from critvals.digits import as_number, supported
 from critvals.errors import CritvalsError
 from critvals.laws.base import Cell, Chance, Law, Tail
 from critvals.results import Lookup, PValue
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
 from critvals.store.table import CELLS, Table, read_cell
+from critvals.tabled import replications_of
 
 SMALLEST_PVALUE = 1e-300
 _TAILS: dict[str, tuple[Tail, ...]] = {
@@ -50,7 +51,6 @@ class Reference:
         self.statistic, self.design, self.table = statistic, design, table
         self._runner, self._method = runner, method
         self._choice = choice or choose(design_routes(statistic, design, table, runner), method)
-        self._is_stored = is_stored(self._choice.rows)
 
     @cached_property
     def law(self) -> Law:
@@ -91,6 +91,7 @@ class Reference:
             upper=values.get("upper") if len(tails) == 2 else None,
             attained_alpha=sum(attained) if attained else None,
             standard_error=max(errors, default=None),
+            critical_error=None if attained else max(errors, default=None),
             rule=_rule(self.statistic.symbol, cells),
             extras={name: as_number(float(row[name])) for name in labelled if row and row[name]},
         )
@@ -121,22 +122,23 @@ class Reference:
     def _origin(
         self, tail: str, answer: Cell | Chance, tabled: bool, remarks: list[Remark]
     ) -> dict[str, Any]:
-        if self._method == "exact" and answer.method != "exact":
-            raise no_exact_law(answer.method)
-        replications, seed = None, None
-        if self._is_stored:
-            replications, seed = self.table.replications, self.table.metadata["provenance"]["seed"]
-        elif not tabled and self.law.replications:
-            replications, seed = self.law.replications, self._runner.seed
+        if self._method in ("exact", "numerical") and answer.method not in ("exact", self._method):
+            raise no_such_law(self._method, answer.method)
+        is_from_table = tabled or self._choice.is_read
+        if is_from_table and self._choice.rows:
+            replications = replications_of(self.table, self._choice.rows)
+        else:
+            replications = self.law.replications
+        seed = self.table.metadata["provenance"]["seed"] if is_from_table else self._runner.seed
         notes = (each.text for each in remarks if not each.is_warning)
         return {
             "id": self.statistic.id,
             "design": str(self.design),
             "tail": tail,
             "method": answer.method,
-            "version": self.table.version if tabled or self._is_stored else None,
+            "version": self.table.version if is_from_table else None,
             "replications": replications,
-            "seed": seed,
+            "seed": seed if replications else None,
             "notes": distinct([*notes, self.statistic.wording.caution]),
             "warnings": distinct(each.text for each in remarks if each.is_warning),
         }
@@ -148,10 +150,18 @@ def distinct(sentences: Iterable[str]) -> tuple[str, ...]:
 
 def _rule(symbol: str, cells: Mapping[Tail, Cell]) -> str:
     sides = [
-        f"{symbol} {'>=' if tail == 'upper' else '<='} {cell.critical:f}"
+        f"{symbol} {'>=' if tail == 'upper' else '<='} {_shown(cell)}"
         for tail, cell in cells.items()
         if cell.critical is not None
     ]
     if not sides:
         return f"No critical value: {next(iter(cells.values())).note}."
     return f"Reject the null hypothesis when {' or '.join(sides)}."
+
+
+def _shown(cell: Cell) -> str:
+    """A discrete statistic's critical value is never rounded again: that could change its test."""
+    assert cell.critical is not None
+    if cell.standard_error and cell.attained is None:
+        return supported(cell.critical, cell.standard_error)
+    return format(cell.critical, "f")

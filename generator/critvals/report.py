@@ -1,13 +1,13 @@
 """Results as plain text or JSON, for the command line and the worked examples."""
 
 import json
+import re
 from dataclasses import asdict
-from decimal import Decimal
 
-from critvals.digits import significant, to_error
+from critvals.digits import significant, supported
 from critvals.results import Lookup, Power, PValue, Region, Result, Test
 from critvals.statistics import STATISTICS
-from critvals.store.cells import cell_columns
+from critvals.store.cells import ERROR_OF, cell_columns
 
 Line = tuple[str, str]
 LONGEST_FRACTION = 10**30
@@ -80,14 +80,19 @@ def _pvalue_lines(result: PValue) -> list[Line]:
 
 
 def _region_lines(result: Region) -> list[Line]:
-    ends = " and ".join(format(Decimal(str(end)), "f") for end in result.ends.values())
+    ends = " and ".join(
+        re.findall(r"[<>]= (\S*\d)", result.rule)
+    )  # to the digits that the rule has
     lines = [
         ("Alpha", f"{result.alpha:.10g}"),
         ("Critical value", ends or "none"),
         ("Rule", result.rule),
     ]
     if result.attained_alpha is not None:
-        lines.append(("Attained level", f"{result.attained_alpha:.6g}"))
+        level = result.attained_alpha
+        draws = result.replications if isinstance(result, Lookup | Test) else None
+        error = draws and (level * (1 - level) / draws) ** 0.5
+        lines.append(("Attained level", supported(level, error) if error else f"{level:.6g}"))
     return lines
 
 
@@ -100,15 +105,19 @@ def _lookup_lines(result: Lookup) -> list[Line]:
             ("Standard error", f"{significant(result.standard_error, 2)} (of the {whose})")
         )
     labels = {column.name: column.label for column in cell_columns(statistic)}
-    return lines + [
-        (labels.get(name, name), significant(value, 8)) for name, value in result.extras.items()
-    ]
+    for name, value in result.extras.items():
+        error = result.extras.get(ERROR_OF.get(name, ""))
+        lines.append(
+            (labels.get(name, name), supported(value, error) if error else significant(value, 8))
+        )
+    return lines
 
 
 def _origin_lines(result: Result) -> list[Line]:
     method = result.method
     if result.replications:
-        method += f", {result.replications:,} replications, seed {result.seed}"
+        beside = "; checked by" if result.method == "numerical" else ","
+        method += f"{beside} {result.replications:,} replications, seed {result.seed}"
     table = "none: computed for this question"
     if result.version:
         table = (
@@ -121,4 +130,4 @@ def _estimate(value: float, result: Result) -> str:
     if not result.standard_error:
         return f"{value:.5g}"
     error = significant(result.standard_error, 2)
-    return f"{to_error(value, result.standard_error):f} (standard error {error})"
+    return f"{supported(value, result.standard_error)} (standard error {error})"

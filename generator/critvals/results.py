@@ -28,7 +28,10 @@ class Result:
 
 @dataclass(frozen=True, kw_only=True)
 class Region:
-    """Where a test rejects: `critical` for one tail, `lower` and `upper` for two."""
+    """Where a test rejects: `critical` for one tail, `lower` and `upper` for two.
+
+    `critical_error` is their standard error, for a continuous statistic; of two, the larger.
+    """
 
     tail: str
     alpha: float
@@ -37,6 +40,7 @@ class Region:
     upper: float | None
     attained_alpha: float | None
     rule: str
+    critical_error: float | None = None
 
     @property
     def ends(self) -> dict[Tail, float]:

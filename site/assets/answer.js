@@ -22,14 +22,16 @@ async function lawFor(query, stored, pause) {
     const key = `${table.calculator} ${values}`;
     const law = calculated?.key === key ? calculated.law : await CALCULATORS[table.calculator](values, pause);
     if (!law) {
-      throw new InputError(field, `This is too large to compute here. Run ${command}, which goes further and offers --method asymptotic.`);
+      throw new InputError(field, `This is too large to compute here. Run ${command}, which goes further.`);
     }
     // A law that still has sums to do is tied to this question's pause.
     calculated = law.sketch ? null : { key, law };
     return law;
   }
+  if (!stored && table.ladder) return ladderLaw(table, table.ladder, values[0]);
   if (!stored) throw new InputError(field, `This design is not tabled. Choose another, or run ${command}.`);
-  const replications = stored.method === "simulated" ? table.replications : null;
+  if (stored.method === "numerical" && stored.points[0][2]) return pointLaw(stored.points, null);
+  const replications = stored.method === "simulated" ? stored.replications : null;
   return table.discrete
     ? stepLaw(stored.points, replications, table.places ?? 0, Object.values(stored.cells).map((cell) => Number(cell.critical)))
     : quantileLaw(stored.points, replications);
@@ -51,8 +53,9 @@ async function findAnswer(query, pause) {
     cells.push([tail, stored?.cells[`${tail} ${column}`] ?? (await law.critical(level, tail))]);
   }
   const observed = query.value && (await observe(law, query.value, tails, query.alpha));
-  const tabled = Boolean(stored && (column || !query.table.calculator));
-  return { query, law, method: stored?.method ?? "exact", tabled, cells, observed };
+  const tabled = Boolean((stored && column) || !query.table.calculator);
+  const method = stored?.method ?? law.method ?? query.table.method;
+  return { query, law, method, replications: stored?.replications ?? law.replications, tabled, cells, observed };
 }
 
 /** The p-value and the decision; null where a bound leaves it open.

@@ -34,6 +34,10 @@ function shardOf(key, shards) {
 /** @param {Query} query @returns {Promise<Stored | undefined>} */
 async function loadDesign({ table, design }) {
   const parts = Object.values(design).map((values) => [...values].sort((a, b) => a - b));
-  const key = parts.map((values) => designText(values, " ")).join(",");
-  return (await loadData(`${table.id}/${table.version}/${shardOf(key, table.shards)}`))[key];
+  return loadStored(table, parts.map((values) => designText(values, " ")).join(","));
+}
+
+/** @param {Table} table @param {string} key @returns {Promise<Stored | undefined>} */
+async function loadStored(table, key) {
+  return (await loadData(`${table.id}/${table.data}/${shardOf(key, table.shards)}`))[key];
 }

@@ -86,8 +86,14 @@ async function qMultinomial(sizes, pause) {
   const all = sizes.reduce((sum, size) => sum + size);
   const pairs = sizes.reduce((sum, size) => sum + size * (all - size), 0) / 2;
   const bits = sizes.reduce((sum, size) => sum + size * Math.log2(all / size), 0);
+  if (all === largest + 1 && pairs > MOST_PAIRS) { // every place is equally likely
+    const points = Array.from({ length: 201 }, (_, i) => /** @type {Point} */ ([(pairs * i) / 200, 1 - i / 200, 1 - i / 200]));
+    return symmetricLaw(0, pairs, BigInt(all), async (i) => BigInt(i + 1), points);
+  }
   if (pairs > MOST_PAIRS || (((all - largest) * pairs) / 2) * (1 + bits / 1000) > MOST_WORK) {
-    return null;
+    const others = [...new Set(rest)].map((size) => /** @type {[number, number, number]} */ (
+      [1, size, -rest.filter((each) => each === size).length]));
+    return fourierLaw([[largest + 1, all, 1], ...others], 0, pairs, "sizes", pause);
   }
   let seen = largest;
   const steps = rest.flatMap((size) =>
@@ -98,8 +104,8 @@ async function qMultinomial(sizes, pause) {
 
 /** V: a sum of n uniforms on n points. @param {number[]} design @param {Pause} pause */
 async function uniformSum([n], pause) {
-  if (n > LARGEST_N) return null;
   const most = (n * (n - 1)) / 2;
+  if (n > LARGEST_N) return fourierLaw([[n, n, n], [1, 1, -n]], -most, most, "n", pause);
   if (n <= LARGEST_DRAWN) {
     const { atMost, total } = await cumulativeCounts(Array(n).fill([n, 1]), pause);
     return symmetricLaw(-most, most, total, async (i) => atMost[i], pointsOf(atMost, total, -most));
@@ -136,6 +142,6 @@ function normalPoints(variance) {
   });
 }
 
-/** Each gives null past its limit.
+/** Each is exact as far as that is quick, then numerical; null past what a double can count.
  * @type {Record<string, (design: number[], pause: Pause) => Promise<Law | null>>} */
 const CALCULATORS = { "q-multinomial": qMultinomial, "uniform-sum": uniformSum };

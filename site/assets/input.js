@@ -71,7 +71,7 @@ function readObserved(text, table) {
  * @param {string} text @param {Parameter} parameter @returns {number[]} */
 function readParameter(text, { name, least, infinite, example }) {
   const tidy = text.trim().toLowerCase();
-  const whole = (/** @type {string} */ part) => (/^\d{1,9}$/.test(part) ? Number(part) : 0);
+  const whole = (/** @type {string} */ part) => (/^(\d{1,9}|1000000000)$/.test(part) ? Number(part) : 0);
   if (name !== "sizes") {
     if (infinite && /^(inf|infinity|∞)$/.test(tidy)) return [Infinity];
     if (whole(tidy) >= least) return [whole(tidy)];

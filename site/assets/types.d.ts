@@ -12,8 +12,12 @@ interface Table {
   parameters: Parameter[]; tails: Tail[]; levels: number[]; meanings: Record<Tail, string>;
   discrete: boolean; integer: boolean; bounds: [number | null, number | null];
   places: number | null; calculator: string | null; replications: number | null;
-  labels: string[]; shards: number;
+  labels: string[]; method: string; ladder?: Ladder;
+  /** The version whose files hold its data, and how many they are. */
+  data: string; shards: number;
 }
+
+interface Ladder { rungs: number[]; centre: number; scale: number; power: number }
 
 interface Cell {
   critical?: string; attained?: number; level?: string; error?: number; note?: string;
@@ -24,7 +28,7 @@ interface Cell {
  * and last, where it matters, the error of interpolating a p-value just under this point. */
 type Point = [number, number, number, number?];
 
-interface Stored { method: string; cells: Record<string, Cell>; points: Point[] }
+interface Stored { method: string; replications: number | null; cells: Record<string, Cell>; points: Point[] }
 
 interface Chance {
   value: number; bound?: "<" | ">"; error?: number; exact?: [bigint, bigint]; note?: string;
@@ -36,6 +40,7 @@ interface Law {
   points: Point[];
   /** Said under the plot, if that is not drawn from the law itself. */
   sketch?: string;
+  method?: string; replications?: number | null;
 }
 
 interface Query {
@@ -43,7 +48,7 @@ interface Query {
 }
 
 interface Answer {
-  query: Query; law: Law; method: string; tabled: boolean; cells: [Tail, Cell][];
+  query: Query; law: Law; method: string; replications?: number | null; tabled: boolean; cells: [Tail, Cell][];
   observed: { chance: Chance; tail: Tail; reject: boolean | null } | null;
 }
 

@@ -73,7 +73,7 @@ function headline(answer) {
 }
 
 /** @param {Answer} answer @returns {[string, Node | string][]} */
-function facts({ query: { table, value }, cells, method, tabled }) {
+function facts({ query: { table, value }, cells, method, replications, tabled }) {
   const found = cells.map(([, cell]) => cell).filter((cell) => cell.critical);
   const attained = found.reduce((sum, cell) => sum + (cell.attained ?? 0), 0);
   const errors = found.flatMap(({ error }) => (error ? [figures(error, 2)] : []));
@@ -84,7 +84,7 @@ function facts({ query: { table, value }, cells, method, tabled }) {
     [`Standard error${table.discrete ? " of the level" : ""}`, errors.join(" and ")],
     ...table.labels.map((label, i) => /** @type {[string, string]} */ (
       [label + (cells.length > 1 ? ", each tail" : ""), cells.flatMap(([, cell]) => cell.extras?.[i] || []).join(" and ")])),
-    ["Method", method + (method === "simulated" ? `, ${table.replications?.toLocaleString("en")} replications` : "")],
+    ["Method", method + (replications ? `${method === "simulated" ? "," : "; checked by"} ${replications.toLocaleString("en")} replications` : "")],
     ["Source", tabled ? element("span", {}, "table ", version, value && table.calculator ? "; the p-value was computed in your browser" : "") : "computed in your browser, not read from a table version"],
   ];
   return lines.filter(([, text]) => text);
@@ -97,7 +97,7 @@ function cellCitation(answer) {
   const cell = `${table.name}, ${designWords(query)}, ${levelWords(query)}: ${inequalities(answer).join(" or ") || "no critical value"}.`;
   const source = tabled
     ? `${table.title}, version ${table.version}, ${table.hash}.`
-    : "Computed exactly by the critvals look-up, not read from a table version.";
+    : `Computed ${answer.method}ly by the critvals look-up, not read from a table version.`;
   return `${cell} The critvals project (${table.year}). ${source}${location.protocol === "file:" ? "" : ` ${location.href}`}`;
 }
 

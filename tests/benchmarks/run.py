@@ -100,7 +100,7 @@ def compare(title, small, large):
 
 def growth(folder):
     print("Growth at ten times the work: whole commands")
-    for id, replications in (("miller-q", 10**7), ("miller-qm", 2 * 10**6)):
+    for id, replications in (("watson-u2", 10**7), ("miller-qm", 10**6)):
         runs = (
             measured("generate", id, "--replications", r, "--workers", 2, "--out", folder / str(r))
             for r in (replications, 10 * replications)
@@ -155,6 +155,28 @@ def exact():
         print(f"  {name}: ours {ours:.3g}, kSamples {verdict}")
 
 
+def numerical():
+    print("Numerical T: milliseconds for seven critical values of one design")
+
+    def seven(design):
+        law = T.numerical(design)
+        return [law.critical(alpha, "upper") for alpha in LEVELS]
+
+    for groups, size in ((3, 25), (3, 50), (5, 20), (10, 10), (10, 1000)):
+        design = Design((size,) * groups)
+        ours = seconds(partial(seven, design), 30)
+        peer = ksamples([design]) if size < 100 else "gives up"
+        verdict = peer if isinstance(peer, str) else f"{peer * 1e3:.3g} ({peer / ours:.1f}x ours)"
+        print(f"  {groups} groups of {size}: ours {ours * 1e3:.3g}, kSamples {verdict}")
+    x, y = np.random.default_rng(0).random((2, 400))
+    value = T.observe([x, y])
+    ours = seconds(lambda: T.numerical(Design((400, 400))).chance(value, "upper"), 30)
+    scipy = seconds(lambda: stats.mannwhitneyu(y, x, alternative="greater", method="exact"), 1)
+    print(
+        f"  a p-value at 400 and 400: ours {ours * 1e3:.3g}, SciPy {scipy * 1e3:.0f} ({scipy / ours:.0f}x ours)"
+    )
+
+
 def repeated_tests():
     print("A test in a loop: microseconds a call, on fresh data each time")
     generator = np.random.default_rng(0)
@@ -185,3 +207,4 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         growth(Path(scratch))
     exact()
+    numerical()

@@ -1,6 +1,8 @@
 """The page's numbers against the package's."""
 
+import math
 import random
+from decimal import Decimal
 from fractions import Fraction
 
 import pytest
@@ -104,3 +106,51 @@ def test_stored_laws(page, address, id):
                 ours.critical, abs=1.6 * (ours.standard_error or 0) or 1e-4
             )
             assert found["value"] == pytest.approx(right, rel=1e-9 if ours.standard_error else 5e-4)
+
+
+@pytest.mark.parametrize(
+    ("id", "design"),
+    [
+        *(
+            (id, {"n": n})
+            for id, each in STATISTICS.items()
+            if each.ladder
+            for n in ("333", "123456789")
+        ),
+        *(
+            ("terpstra-t", {"sizes": each})
+            for each in ("3x500", "4x250000", "3,400000", "40,90000", "1,900000")
+        ),
+        *(("carnal-riedwyl-v", {"n": each}) for each in ("1501", "1000000")),
+    ],
+)
+def test_any_size(page, address, id, design):
+    page.goto(address)
+    page.wait_for_selector(".critical")
+    for alpha in ("0.05", "0.0003"):
+        ours = critvals.lookup(id, alpha=alpha, **design)
+        value = f"{Decimal(repr(ours.critical)):f}"
+        cell, found = page.evaluate(ANSWER, [id, design, alpha, "upper", value])
+        right = critvals.pvalue(id, value=value, **design).pvalue
+        error = math.hypot(cell.get("error", 0), ours.standard_error or 0)
+        assert float(cell["critical"]) == pytest.approx(ours.critical, abs=2 * error)
+        assert found["value"] == pytest.approx(right, rel=1e-9, abs=2 * found.get("error", 0))
+
+
+@pytest.mark.parametrize(
+    ("id", "design", "value"),
+    [
+        ("pearson-x2", {"n": "6", "cells": "2"}, "2.7"),
+        ("pearson-x2", {"n": "6", "cells": "2"}, "2.6666"),
+        ("pearson-x2", {"n": "50", "cells": "10"}, "17"),
+        ("bhapkar-v", {"sizes": "4,6,7"}, "11.8470"),
+        ("bhapkar-v", {"sizes": "3x12"}, "6.1"),
+    ],
+)
+def test_a_rounded_value_is_read_as_the_package_reads_it(page, address, id, design, value):
+    page.goto(address)
+    page.wait_for_selector(".critical")
+    _, found = page.evaluate(ANSWER, [id, design, "0.05", "upper", value])
+    assert found["value"] == pytest.approx(
+        critvals.pvalue(id, value=value, **design).pvalue, rel=1e-8
+    )

@@ -88,7 +88,7 @@ def test_list_and_cite(cli):
         ("lookup terpstra-t --sizes 3,4 --alpha 0.05 --version 9.9.9", "1.0.0"),
         ("lookup greenwood-g --n 1 --alpha 0.05", "at least 2"),
         ("lookup greenwood-g --n 5 --alpha 0.05 --method exact", "no exact law"),
-        ("lookup carnal-riedwyl-v --n 5000 --alpha 0.05", "--method asymptotic"),
+        ("lookup pearson-x2 --n 5000 --cells 4 --alpha 0.05", "--method asymptotic"),
         ("lookup watson-u2 --n 5 --alpha 0.05 --tail lower", "--tail upper"),
         ("pvalue terpstra-t --sizes 3,4 --value 7.5", "critvals test"),
         ("pvalue terpstra-t --sizes 3,4 --value 13", "0 to 12"),
@@ -114,6 +114,8 @@ def test_bad_input_gets_one_line_with_the_remedy(cli, tmp_path, command, remedy)
     [
         "terpstra-t --sizes 3,4,5",
         "greenwood-g --n 20",
+        "miller-q --n 123456",
+        "anderson-darling-a2 --n 777",
         "kolmogorov-d --n 9",
         "ordered-g --sizes 5x5",
     ],

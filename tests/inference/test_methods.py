@@ -140,7 +140,7 @@ def test_an_approximate_pvalue_is_set_beside_the_true_one():
 
 def test_one_value_beside_millions_is_judged_as_uniform():
     found = critvals.pvalue(T, sizes="1,3000000", value=2_990_000, method="asymptotic")
-    assert "true one is about 0.0034" in found.warnings[0]  # 10,001 / 3,000,001, to the cut's step
+    assert "true one is about 0.0033" in found.warnings[0]  # 10,001 / 3,000,001
 
 
 def test_chens_test_warns_of_sorted_groups():
@@ -157,8 +157,7 @@ def test_kolmogorovs_limit_is_scipys():
 @pytest.mark.parametrize(
     ("id", "design", "within"),
     [
-        (T, Design((30, 40, 70)), 0.01),
-        ("carnal-riedwyl-v", Design(n=40), 0.01),
+        ("miller-q", Design(n=3000), 0.03),
         ("watson-u2", Design(n=50), 0.03),
         ("cramer-von-mises-w2", Design(n=50), 0.03),
     ],
@@ -193,7 +192,7 @@ def test_a_bound_is_poissons_upper_limit(count):
 
 
 def test_a_bound_from_a_simulation_on_the_spot_is_true():
-    found = critvals.pvalue("greenwood-g", n=130, value=0.0269)
+    found = critvals.pvalue("greenwood-g", n=130, value=0.0269, version="1.0.0")
     assert found.bound == "<" and 7.3e-6 < found.pvalue < 5e-5
 
 
@@ -235,7 +234,7 @@ def test_drawn_scores_are_compared_relative_to_their_scale(scale):
 
 def test_a_two_sided_pvalue_doubles_its_error_too():
     one, two = (
-        critvals.pvalue("greenwood-g", n=20, value=0.13, tail=t) for t in ("upper", "two-sided")
+        critvals.pvalue("miller-qm", n=20, value=1.9, tail=t) for t in ("upper", "two-sided")
     )
     assert (two.pvalue, two.standard_error) == (2 * one.pvalue, 2 * one.standard_error)
     assert one.standard_error == pytest.approx(
@@ -266,8 +265,9 @@ def test_the_notes_on_a_decision():
     assert f"which is the {nearer.tail} tail" in further.notes[0]
     assert STATISTICS["greenwood-g"].wording.meanings[further.tail] in further.conclusion
     assert not any("if anything" in note or "close call" in note for note in nearer.notes)
+    upper = test("miller-qm", sample)
     for errors, is_close in ((2, True), (-2, True), (4, False)):
-        close = test("greenwood-g", sample, alpha=upper.pvalue + errors * upper.standard_error)
+        close = test("miller-qm", sample, alpha=upper.pvalue + errors * upper.standard_error)
         assert ("close call" in " ".join(close.notes)) == is_close
         assert close.reject == (errors > 0)
     assert FULLY_SPECIFIED in upper.notes

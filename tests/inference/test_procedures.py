@@ -105,7 +105,7 @@ def test_a_million_values_fall_back_to_a_labelled_approximation():
 def test_large_samples_get_an_answer(id):
     values = np.random.default_rng(1).random(120_000)
     found = test(id, values.reshape(3, -1) if id in SEVERAL else values)
-    assert found.method in ("asymptotic", "simulated") and 0.001 < found.pvalue <= 1
+    assert found.method in ("asymptotic", "simulated", "numerical") and 0.001 < found.pvalue <= 1
 
 
 def test_past_a_stated_size_the_test_is_refused():

@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -7,7 +8,7 @@ import pytest
 import critvals
 from critvals.design import Design
 from critvals.laws.greenwood_quadrature import greenwood_cdfs
-from critvals.laws.histogram import quantiles, standard_errors
+from critvals.laws.histogram import quantiles, standard_errors, summarise
 from critvals.simulation.engine import Runner
 from critvals.statistics import STATISTICS
 
@@ -54,7 +55,7 @@ def test_the_bins_add_far_less_than_one_standard_error_to_g():
 @pytest.mark.parametrize("id", [id for id, each in STATISTICS.items() if hasattr(each, "kernel")])
 def test_the_bins_are_fine_enough_for_every_published_law(id):
     """Linear interpolation errs by at most width^2/8 x |f'/f|, taken here from the stored law."""
-    statistic, table = STATISTICS[id], critvals.load(id)
+    statistic, table = STATISTICS[id], critvals.load(id, "1.0.0")  # whose errors are the smallest
     laws = table.by_design("distribution.csv")
     for row in (row for row in table.rows if row["method"] == "simulated"):
         level = row["alpha"] if row["tail"] == "upper" else 1 - row["alpha"]
@@ -70,10 +71,13 @@ def test_the_bins_are_fine_enough_for_every_published_law(id):
 
 
 @pytest.mark.parametrize("n", [2, 3, 4, 10, 100])
-def test_interpolated_pvalues_stay_within_their_errors(n):
+@pytest.mark.parametrize("version", ["1.0.0", "1.1.0"])
+def test_interpolated_pvalues_stay_within_their_errors(n, version):
     cdf = greenwood_cdfs(100)[n]
     for p in (0.00123, 0.0371, 0.2222, 0.3961, 0.7777, 0.9871):
-        found = critvals.pvalue("greenwood-g", n=n, value=cdf.quantile(p), tail="lower")
+        found = critvals.pvalue(
+            "greenwood-g", n=n, value=cdf.quantile(p), tail="lower", version=version
+        )
         assert abs(found.pvalue - p) < 4.5 * found.standard_error
 
 
@@ -92,4 +96,17 @@ def test_the_largest_n_is_simulated_and_the_next_refused():
     cell, normal = law.critical(Fraction(1, 2), "upper"), G.approximation(Design(n=10_000))
     assert abs(float(cell.critical) - normal.mean) < 5 * cell.standard_error
     with pytest.raises(critvals.CritvalsError, match="10,000"):
-        critvals.lookup("greenwood-g", n=10_001, alpha=0.05)
+        critvals.lookup("greenwood-g", n=10_001, alpha=0.05, version="1.0.0")
+
+
+def test_a_longer_run_takes_finer_bins():
+    bits = [G.bins(20).fine_enough_for(10**power).bits for power in (3, 8, 9, 10, 12)]
+    assert bits == [11, 11, 12, 13, 15]
+    job = replace(G.job([20], 10**10), chunk=1000)
+    [counts] = Runner(20_000).run([job])
+    law = summarise(G.bins(20).fine_enough_for(10**10), counts[0], True)
+    cell = law.critical(Fraction(1, 20), "upper")
+    assert (
+        counts.shape == (1, 8 * 2**13 + 1)
+        and abs(float(cell.critical) - 0.12301389) < 4 * cell.standard_error
+    )

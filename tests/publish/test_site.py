@@ -68,3 +68,14 @@ def test_a_version_has_dataset_markup_and_loading_lines_that_run(site, rscript, 
     exec(code_block(page, "python"), names)
     assert len(names["table"]) == 900 and names["table"].n.max() == float("inf")
     assert rscript(code_block(page, "r") + "\ncat(nrow(table), max(table$n))", folder) == "900 Inf"
+
+
+def test_a_versions_page_says_what_changed(site):
+    def page(id, version):
+        return (site / "tables" / id / version / "index.html").read_text(encoding="utf-8")
+
+    assert "What changed" not in page("greenwood-g", "1.0.0")
+    assert "simulated are now numerical" in page("greenwood-g", "1.1.0")
+    assert "Of the 900 critical values in both, none changed" in page("watson-u2", "1.1.0")
+    assert "byte for byte" in page("terpstra-t", "1.0.1")
+    assert [each.name for each in (site / "lookup" / "terpstra-t").iterdir()] == ["1.0.0"]

@@ -44,6 +44,6 @@ def test_values_fall_between_their_bins_edges():
         np.random.default_rng(1).uniform(0.25, 3.5, 10_000), [0.25 - 1e-17, 0.2, np.inf]
     )
     counts = np.zeros((1, bins.count), np.uint32)
-    tally(values[None, :], np.array([bins.floor]), np.array([bins.scale]), counts)
+    tally(values[None, :], np.array([bins.floor]), np.array([bins.scale]), counts, bins.bits)
     places = (np.searchsorted(bins.left_edges(), values, "right") - 1).clip(0)
     assert (counts[0] == np.bincount(places, minlength=bins.count)).all()

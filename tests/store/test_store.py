@@ -25,6 +25,8 @@ def test_every_shipped_table_is_sound_and_valid(id):
     assert table.replications == RECIPES[id].replications
     described = WordedStore().open(id).metadata["critvals"]
     assert json.loads(json.dumps(described)) == json.loads(json.dumps(RECIPES[id].describe()))
+    # Data Package v2 knows no type of resource but this, which frictionless does not check.
+    assert {each.get("type", "table") for each in table.files.values()} == {"table"}
     report = frictionless.validate(str(table.path / "datapackage.json"))
     assert report.valid, report.flatten(["type", "note"])[:3]
 
@@ -52,6 +54,27 @@ def test_a_version_is_reproduced_and_never_overwritten(tmp_path, cli):
     assert "never overwritten" in cli("generate", "miller-q", V, "--out", tmp_path, status=2).stderr
     assert before == {file: file.read_bytes() for file in made.iterdir()}
     assert [each.name for each in tmp_path.iterdir()] == [V]
+
+
+def test_a_patch_version_has_the_same_data_and_provenance(tmp_path, cli):
+    cli("generate", V, "--version", "1.0.9", "--same-data-as", "1.0.0", "--out", tmp_path)
+    old, new = critvals.load(V, "1.0.0"), critvals.load(V, tables=tmp_path)
+    assert (new.version, new.data_hashes, faults(new)) == ("1.0.9", old.data_hashes, [])
+    assert new.metadata["provenance"] == old.metadata["provenance"]
+
+
+def test_recomputing_checks_a_numerical_value_and_the_simulation_beside_it(copy_table, forge):
+    folder, found = (
+        copy_table("greenwood-g", "1.1.0"),
+        critvals.lookup("greenwood-g", n=20, alpha=0.05),
+    )
+    old = f"{found.extras['simulated']}"
+    forge(folder, dict.fromkeys((CSV, JSON), (old, "0.1231045")))
+    forge(folder, dict.fromkeys((CSV, JSON), ("0.1230138", "0.1230139")))
+    drawn, computed = disagreements(
+        RECIPES["greenwood-g"], Table(folder), Runner(), exact_only=False
+    )
+    assert "contradicts 0.1231045" in drawn and "critical is 0.1230139" in computed
 
 
 def test_a_failed_write_leaves_no_version(tmp_path, monkeypatch):
@@ -151,14 +174,15 @@ def test_only_recomputing_finds_a_plausible_wrong_value(copy_table, forge, cli):
 
 
 def test_a_fresh_simulation_accepts_the_table_and_finds_a_wrong_cell(copy_table, forge):
-    folder, right = copy_table("miller-q"), critvals.lookup("miller-q", n=20, alpha=0.05).critical
-    forge(folder, {name: (str(right), str(round(right + 0.002, 7))) for name in (CSV, JSON)})
-    [found] = disagreements(RECIPES["miller-q"], Table(folder), Runner(), exact_only=False)
+    folder = copy_table("watson-u2")
+    right = critvals.lookup("watson-u2", n=20, alpha=0.05, version="1.0.0").critical
+    forge(folder, {name: (str(right), str(round(right + 0.004, 7))) for name in (CSV, JSON)})
+    [found] = disagreements(RECIPES["watson-u2"], Table(folder), Runner(), exact_only=False)
     assert "n = 20, upper 0.05" in found
 
 
 def test_a_small_simulation_leaves_its_far_tails_empty(tmp_path):
-    table = write.generate(RECIPES["miller-q"], tmp_path, "1.0.0", Runner(1000))
+    table = write.generate(RECIPES["watson-u2"], tmp_path, "1.0.0", Runner(1000))
     assert faults(table) == []
     assert {row["alpha"] for row in table.rows if row["critical"] is None} == {0.001, 0.0005}
 

@@ -31,6 +31,9 @@ def generate(
     workers: Annotated[int | None, Option(help="Threads; by default one a core, up to 8.")] = None,
     scheduler: Annotated[str | None, Option(help="The address of a Dask scheduler.")] = None,
     checkpoints: Annotated[Path | None, Option(help="Keep the checkpoints in this folder.")] = None,
+    same_data_as: Annotated[
+        str | None, Option(help="A shipped version whose data to keep, with a new descriptor.")
+    ] = None,
 ) -> None:
     """Make a new table version. If it is stopped, the same command resumes it."""
     runner = Runner(replications, seed, workers, scheduler, checkpoints)
@@ -38,8 +41,11 @@ def generate(
     for recipe in recipes:
         write.free_folder(recipe, out, version)
     for recipe in recipes:
-        with o.progress_bar(recipe.id, transient=False) as progress:
-            table = write.generate(recipe, out, version, replace(runner, progress=progress))
+        if same_data_as:
+            table = write.redescribe(recipe, Store().open(recipe.id, same_data_as), out, version)
+        else:
+            with o.progress_bar(recipe.id, transient=False) as progress:
+                table = write.generate(recipe, out, version, replace(runner, progress=progress))
         print(f"Wrote {table.path}")
 
 
@@ -54,13 +60,16 @@ def verify(
     store, failed = Store(tables), False
     for id in store.ids():
         versions = store.versions(id)
+        recomputed: dict[tuple[str, ...], list[str]] = {}  # versions may share their data
         for table in versions:
             found = faults(table)
             # An older major version is known to hold a value that was later corrected.
             current = table.version.split(".")[0] == versions[-1].version.split(".")[0]
-            recomputed = (recompute or exact) and current and id in RECIPES and not found
-            if recomputed:
-                found = list(disagreements(RECIPES[id], table, Runner(), exact_only=not recompute))
+            if (recompute or exact) and current and id in RECIPES and not found:
+                if table.data_hashes not in recomputed:
+                    fresh = disagreements(RECIPES[id], table, Runner(), exact_only=not recompute)
+                    recomputed[table.data_hashes] = list(fresh)
+                found = recomputed[table.data_hashes]
             print(f"{'FAILED' if found else 'ok':<7}{id} {table.version}", flush=True)
             for fault in found[:MOST_FAULTS_SHOWN]:
                 print(fault, file=sys.stderr)

@@ -142,7 +142,8 @@ def _simulated_cells(rows: list[Row], table: Table) -> Iterator[Figure]:
         cell = reference(design).lookup(alpha, "upper")
         if cell.critical is not None and cell.standard_error is not None:
             best = cell.extras.get("quadrature", cell.critical)
-            allowed = 0.0005 + MILLER_ERRORS * scale * cell.standard_error
+            drawn = cell.extras.get("simulated_error", cell.standard_error)
+            allowed = 0.0005 + MILLER_ERRORS * scale * drawn
             yield Figure(
                 f"{design}, α = {row['alpha']}",
                 row["critical"],

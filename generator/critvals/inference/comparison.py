@@ -90,9 +90,7 @@ def by_ranks(procedure: Procedure, statistic: RankStatistic, groups: Sequence[Fl
             approximation=lambda: series.normal if series else None,
             refinement=lambda: refinement,
         )
-    elif statistic.exact_off_grid:  # past its limit, an approximation reaches any depth of tail
-        routes = routes if routes.rows else replace(routes, sampled=sampled)
-    elif not routes.rows and procedure.method == "auto":
+    elif not (routes.rows or statistic.exact_off_grid) and procedure.method == "auto":
         routes = replace(routes, computed=lambda: None, sampled=sampled, sampling_is_quick=is_quick)
     result = procedure.decide(statistic, design, routes, observed)
     if series:

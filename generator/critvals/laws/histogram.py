@@ -1,6 +1,7 @@
 """From a simulated histogram to quantiles with standard errors."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -12,6 +13,7 @@ from critvals.laws.base import FEWEST_IN_TAIL, Point, tail_grid
 from critvals.laws.stored import QuantileLaw
 
 OCTAVE_BITS = 11
+SERVED_REPLICATIONS = 10**8  # by so many bits
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,12 @@ class Bins:
     floor: float
     ceiling: float
     octaves: int = 8
+    bits: int = OCTAVE_BITS
+
+    def fine_enough_for(self, replications: int | None) -> "Bins":
+        """The bins' bias goes as their width squared, and must keep under the falling error."""
+        excess = max((replications or 0) / SERVED_REPLICATIONS, 1)
+        return replace(self, bits=OCTAVE_BITS + math.ceil(math.log(excess, 16)))
 
     @property
     def scale(self) -> float:
@@ -31,16 +39,16 @@ class Bins:
 
     @property
     def count(self) -> int:
-        return (self.octaves << OCTAVE_BITS) + 1
+        return (self.octaves << self.bits) + 1
 
     @property
     def first(self) -> tuple[float, float]:
         """The lowest bin's start and width."""
-        return self.floor, 1 / (self.scale * (1 << OCTAVE_BITS))
+        return self.floor, 1 / (self.scale * (1 << self.bits))
 
     def left_edges(self) -> Floats:
-        octave, step = np.divmod(np.arange(self.count), 1 << OCTAVE_BITS)
-        mapped: Floats = np.ldexp(1 + step / (1 << OCTAVE_BITS), octave)
+        octave, step = np.divmod(np.arange(self.count), 1 << self.bits)
+        mapped: Floats = np.ldexp(1 + step / (1 << self.bits), octave)
         return self.floor + (mapped - 1) / self.scale
 
 

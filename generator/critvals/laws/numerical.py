@@ -11,7 +11,9 @@ from statistics import NormalDist
 import numpy as np
 
 from critvals.arrays import Floats
+from critvals.digits import significant, to_error
 from critvals.laws.base import Cell, Chance, Law, Method, Point, Tail, tail_grid
+from critvals.laws.quantiles import quantiles_from
 
 # Below this a tail is lost to cancellation or underflow in some of the formulas.
 SMALLEST_TAIL = 1e-12
@@ -26,6 +28,7 @@ class NumericalLaw(Law):
     method: Method = "numerical"
     figures: int = 8
     note: str = ""
+    relative_error: float = 0  # of a quantile, where it is large enough to state
 
     def __post_init__(self) -> None:
         self.quantile = lru_cache(64)(self._quantile)
@@ -38,6 +41,9 @@ class NumericalLaw(Law):
     def critical(self, alpha: Fraction, tail: Tail) -> Cell:
         if not SMALLEST_TAIL <= alpha <= 1 - SMALLEST_TAIL:
             return Cell.unknown(self.method, "this level is beyond the formula's accuracy")
+        if self.relative_error:
+            point = self._point(self.quantile(float(alpha)), float(alpha))
+            return Cell(point.value, self.method, standard_error=point.standard_error)
         value = Decimal(f"{self.quantile(float(alpha)):.{self.figures - 1}e}")
         return Cell(value, self.method, note=self.note)
 
@@ -45,11 +51,22 @@ class NumericalLaw(Law):
         upper = min(float(self.survival(float(value))), 1.0)
         if upper < SMALLEST_TAIL:
             return Chance(SMALLEST_TAIL, self.method, bound="<", note=self.note)
-        return Chance(upper, self.method, note=self.note)
+        error = None
+        if self.relative_error:
+            error = abs(float(self.survival(float(value) * (1 + self.relative_error))) - upper)
+        return Chance(upper, self.method, error, note=self.note)
+
+    def _point(self, value: float, level: float) -> Point:
+        error = float(significant(self.relative_error * value, 2))
+        return Point(to_error(value, error), level, standard_error=error)
 
     def points(self) -> list[Point]:
         # A root costs many evaluations: place points roughly, then evaluate the tail exactly there.
         levels = np.array([float(level) for level in tail_grid() if level <= 0.999])
+        if self.relative_error:  # at the very levels, as a ladder's rungs must be
+            knots = np.geomspace(self.quantile(0.9995), self.quantile(5e-7), 120)
+            found = quantiles_from(knots, np.array(list(map(self.survival, knots))), levels)
+            return list(map(self._point, found.tolist(), levels.tolist()))
         rising = np.log(1 / levels - 1)
         roots = [*range(0, len(levels) - 1, 12), len(levels) - 1]
         places = np.interp(rising, rising[roots], [self.quantile(levels[i]) for i in roots])

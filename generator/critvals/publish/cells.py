@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from critvals.columns import Row
 from critvals.digits import supported
+from critvals.store.cells import ERROR_OF
 
 # The printed figure and the errata's anchor, by table id, design's columns, tail and alpha.
 Differences = Mapping[tuple[str, tuple[str, ...], str, float], tuple[str, str]]
@@ -32,6 +33,6 @@ def shown_level(row: Row) -> str:
 
 
 def shown_extra(row: Row, name: str) -> str:
-    if name == "usual_true_alpha":
-        return _figures(row[name], row.get("usual_standard_error", ""))
+    if name in ERROR_OF:
+        return _figures(row[name], row.get(ERROR_OF[name], ""))
     return row[name]

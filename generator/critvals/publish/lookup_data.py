@@ -13,7 +13,8 @@ from critvals.columns import Row
 from critvals.laws.stored import QuantileLaw
 from critvals.publish.cells import Differences, shown_critical, shown_extra, shown_level
 from critvals.statistics import STATISTICS
-from critvals.store.table import CELLS, DISTRIBUTION, Table, read_points
+from critvals.store.table import CELLS, DISTRIBUTION, LIMIT, Table, read_points
+from critvals.tabled import replications_in
 
 BYTES_PER_SHARD = 60_000
 
@@ -34,15 +35,13 @@ def shard_of(key: str, shards: int) -> int:
 
 def write_lookup_data(folder: Path, tables: Sequence[Table], differences: Differences) -> None:
     catalog = []
+    written: dict[tuple[str, ...], tuple[str, int]] = {}  # versions with the same data share files
     for table in in_reading_order([table for table in tables if not table.is_study]):
         labelled = {column.name: column.label for column in table.columns(CELLS) if column.label}
-        designs = _designs(table, list(labelled), differences)
-        count = len(json.dumps(designs)) // BYTES_PER_SHARD + 1
-        shards: list[dict[str, Any]] = [{} for _ in range(count)]
-        for key, design in designs.items():
-            shards[shard_of(key, count)][key] = design
-        for number, shard in enumerate(shards):
-            _write_script(folder, f"{table.id}/{table.version}/{number}", shard)
+        if table.data_hashes not in written:
+            designs = _designs(table, list(labelled), differences)
+            written[table.data_hashes] = table.version, _write_shards(folder, table, designs)
+        data, count = written[table.data_hashes]
         catalog.append(
             table.metadata["critvals"]
             | {
@@ -54,10 +53,27 @@ def write_lookup_data(folder: Path, tables: Sequence[Table], differences: Differ
                 "hash": table.files[CELLS]["hash"],
                 "replications": table.replications,
                 "labels": list(labelled.values()),
+                "method": table.rows[0]["method"]
+                if table.metadata["critvals"].get("ladder")
+                else "exact",
+                "data": data,
                 "shards": count,
             }
         )
     _write_script(folder, "catalog", catalog)
+
+
+def _write_shards(folder: Path, table: Table, designs: dict[str, Any]) -> int:
+    if LIMIT in table.files:
+        limit = [[float(row["value"]), float(row["at_least"]), 0] for row in table.text_rows(LIMIT)]
+        designs["limit"] = {"points": limit}
+    count = len(json.dumps(designs)) // BYTES_PER_SHARD + 1
+    shards: list[dict[str, Any]] = [{} for _ in range(count)]
+    for key, design in designs.items():
+        shards[shard_of(key, count)][key] = design
+    for number, shard in enumerate(shards):
+        _write_script(folder, f"{table.id}/{table.version}/{number}", shard)
+    return count
 
 
 def _designs(table: Table, extras: list[str], differences: Differences) -> dict[str, Any]:
@@ -65,6 +81,7 @@ def _designs(table: Table, extras: list[str], differences: Differences) -> dict[
     return {
         ",".join(design): {
             "method": rows[0]["method"],
+            "replications": replications_in(table, rows[0]),
             "cells": {
                 f"{row['tail']} {row['alpha']}": _cell(
                     row,
@@ -85,7 +102,7 @@ def _points(table: Table, first: Row, rows: list[Row]) -> list[list[float]]:
     points = [[float(text or 0) for text in list(row.values())[len(names) :]] for row in rows]
     if first["method"] == "simulated" and (statistic := STATISTICS.get(table.id)):
         design = statistic.design({name: first[name] for name in names})
-        law = statistic.stored_law(design, read_points(rows), table.replications or 0)
+        law = statistic.stored_law(design, read_points(rows), replications_in(table, first) or 0)
         if isinstance(law, QuantileLaw):
             for index, point in enumerate(points[1:], 1):
                 if 3 * (error := law.interpolation_error(index)) > (law.error_of(point[1]) or 0):

@@ -9,6 +9,7 @@ from critvals import paths
 from critvals.errata.comparisons import MILLER_ERRORS, comparisons
 from critvals.errata.misprints import evidence
 from critvals.publish.cells import Differences
+from critvals.publish.changes import changes
 from critvals.publish.chart import Series, chart
 from critvals.publish.downloads import ARCHIVE, dataset_markup, file_entries, folder_of
 from critvals.publish.examples import layout_examples, worked_example
@@ -54,6 +55,7 @@ class Pages:
             "dataset_markup": dataset_markup,
             "example": worked_example,
             "layout_examples": layout_examples,
+            "changes": changes,
             "plots": plots,
             "chart": chart,
             "Series": Series,

@@ -12,6 +12,7 @@ from critvals.statistics import STATISTICS
 from critvals.store.table import CELLS, Table
 
 MOST_SERIES = 4
+LARGEST_PLOTTED = 200  # a ladder beyond would squeeze the rest into a corner
 
 
 def plots(table: Table) -> Iterator[str]:
@@ -42,7 +43,7 @@ def _series(table: Table, column: str, levels: tuple[str, ...], mark: Mark) -> l
         if len(names) > 1:
             family = f"{names[1]} = {key[1].replace('inf', '∞')}"
         wanted = ("0.05",) if family else levels
-        if len(set(firsts)) == 1 and firsts[0] != "inf":
+        if len(set(firsts)) == 1 and float(firsts[0]) <= LARGEST_PLOTTED:
             for row in rows:
                 if row["tail"] == "upper" and row["alpha"] in wanted and row[column]:
                     point = (float(firsts[0]), float(row[column]))

@@ -1,7 +1,5 @@
 """Exponential draws in bulk. Drawing them one by one would take most of a simulation's time."""
 
-from collections.abc import Callable
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -13,13 +11,6 @@ def exponentials(generator: np.random.Generator, rows: int, width: int) -> Float
     """Each column comes from its own SFC64 stream, whose state is drawn from `generator`."""
     draws = uniforms(generator.bit_generator.random_raw((3, width)), rows)
     return np.negative(np.log(draws, out=draws), out=draws)
-
-
-def by_prefixes(
-    generator: np.random.Generator, width: int, kernel: Callable[[Floats], Floats], largest_n: int
-) -> Floats:
-    """A statistic of uniformity for each n from 2 to `largest_n`, all from the same draws."""
-    return kernel(exponentials(generator, largest_n + 1, width))
 
 
 def sorted_uniforms(generator: np.random.Generator, replications: int, n: int) -> Floats:

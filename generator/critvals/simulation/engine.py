@@ -78,6 +78,17 @@ class Runner:
         """This runner, with so many replications unless the user chose a number."""
         return replace(self, replications=self.replications or replications)
 
+    def share(self, divisor: int) -> "Runner":
+        """For a further part of one table: a share of the replications, and its own checkpoints."""
+        if divisor == 1 or self.replications is None:
+            return self
+        replications = max(self.replications // divisor, FEWEST_REPLICATIONS)
+        return replace(
+            self,
+            replications=replications,
+            checkpoints=self.checkpoints and self.checkpoints / f"share-{divisor}",
+        )
+
     def run(self, jobs: Sequence[Job]) -> Iterator[Integers]:
         """Each job's total counts, in order."""
         if not jobs:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from critvals.arrays import Floats, Integers
-from critvals.laws.histogram import OCTAVE_BITS, Bins
+from critvals.laws.histogram import Bins
 from critvals.simulation.compiled import compiled
 from critvals.simulation.engine import batches
 
@@ -27,12 +27,14 @@ def count_histograms(
     for size in batches(replications, batch):
         # Named, so that it outlives the next draw and the allocator keeps its pages.
         values = draw(generator, size, *arguments)
-        tally(values, floors, scales, counts)
+        tally(values, floors, scales, counts, bins[0].bits)
     return counts
 
 
 @compiled
-def tally(values: Floats, floors: Floats, scales: Floats, counts: Integers) -> None:
+def tally(
+    values: Floats, floors: Floats, scales: Floats, counts: Integers, octave_bits: int
+) -> None:
     last = counts.shape[1] - 1
     mapped = np.empty(values.shape[1])
     bits = mapped.view(np.int64)
@@ -42,6 +44,6 @@ def tally(values: Floats, floors: Floats, scales: Floats, counts: Integers) -> N
         for i in range(len(mapped)):
             mapped[i] = (source[i] - floor) * scale + 1.0
         for i in range(len(mapped)):
-            index[i] = min((max(bits[i], _BITS_OF_ONE) - _BITS_OF_ONE) >> (52 - OCTAVE_BITS), last)
+            index[i] = min((max(bits[i], _BITS_OF_ONE) - _BITS_OF_ONE) >> (52 - octave_bits), last)
         for i in range(len(mapped)):
             target[index[i]] += 1

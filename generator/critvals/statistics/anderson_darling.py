@@ -1,6 +1,7 @@
 """The Anderson-Darling A^2: W^2 with more weight in the tails. Miller (1974), (4.7)."""
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -11,7 +12,7 @@ from critvals.design import Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
 from critvals.laws.numerical import quadratic_form
-from critvals.statistics.uniformity import LARGEST_SIMULATED, QuadraticEdf
+from critvals.statistics.uniformity import LARGEST_SIMULATED, LARGEST_TABLED, QuadraticEdf
 from critvals.statistics.uniforms import Uniforms
 from critvals.statistics.wording import FitWording
 
@@ -41,6 +42,20 @@ class AndersonDarling(QuadraticEdf):
 
     def values(self, ordered: Floats, design: Design) -> Floats:
         return _of_logs(np.log(ordered), np.log1p(-ordered))
+
+    def of_prefixes(self, draws: Floats, sizes: Sequence[int]) -> Floats:
+        """The kernel's work goes as n squared, so the ladder's rungs are scored one by one."""
+        if sizes[-1] <= LARGEST_TABLED:
+            return super().of_prefixes(draws, sizes)
+        points = np.ascontiguousarray(draws.cumsum(axis=0).T)
+        logs, values = np.log(points), []
+        for n in sizes:
+            weights = np.arange(1.0, 2 * n, 2)
+            sums = (
+                logs[:, :n] * weights + np.log(points[:, [n]] - points[:, :n]) * weights[::-1]
+            ).sum(axis=1)
+            values.append(2 * n * logs[:, n] - n - sums / n)
+        return np.array(values)
 
     def observe(self, sample: Uniforms, design: Design) -> Fraction:
         return Fraction(float(_of_logs(*sample.logs())))

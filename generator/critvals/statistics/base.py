@@ -13,6 +13,7 @@ from critvals.arrays import Floats, Integers
 from critvals.columns import Column, Row
 from critvals.design import LARGEST_COUNT, Design, Given, Parameter, Sizes, parse_design
 from critvals.laws.base import LEVELS, Law, Point, Tail
+from critvals.laws.ladder import Ladder
 from critvals.laws.lehmann import LehmannLaw
 from critvals.laws.stored import QuantileLaw
 from critvals.recipe import Recipe
@@ -41,6 +42,9 @@ class Statistic(Recipe):
     approximation_holds = True  # in large samples, so that it may stand in for the law
     beside: str | None = None  # a column that pages print under each critical value
     extra_columns: tuple[Column, ...] = ()
+    replications_vary = False  # from row to row, so that each states its own
+    largest_computed = 0  # up to this n, `law` is quick and better than interpolation
+    ladder: Ladder | None = None  # from which, with `limit`, the law at any n is interpolated
 
     def __init__(self) -> None:
         self.name, self.summary = self.wording.name, self.wording.summary
@@ -78,6 +82,18 @@ class Statistic(Recipe):
         """What shows the approximation's error, where the design's own law is slow or too large."""
         return None
 
+    def limit(self) -> Law:
+        """Of the statistic as its `ladder` standardises it."""
+        raise NotImplementedError
+
+    def numerical(self, design: Design) -> Law | None:
+        """The law to many figures, where the exact one is past its limit or is not wanted."""
+        return None
+
+    def simulates_on_request(self, design: Design) -> bool:
+        """Do --replications ask for a fresh simulation, even where the table could answer?"""
+        return False
+
     def sampler(self, design: Design, runner: Runner) -> Callable[[], Law] | None:
         """Draws the law, if that can be done past the limit of `law`."""
         return None
@@ -105,7 +121,7 @@ class Statistic(Recipe):
             },
             "parameters": [asdict(parameter) for parameter in self.parameters],
             "levels": [float(level) for level in self.levels],
-        }
+        } | ({"ladder": asdict(self.ladder)} if self.ladder else {})
 
 
 class OneSample(Statistic):

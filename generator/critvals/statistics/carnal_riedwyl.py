@@ -4,20 +4,18 @@ Under the null it is a sum of n independent uniforms on n points each, centred.
 """
 
 import math
-from collections.abc import Callable
 from functools import cache
 from statistics import NormalDist
 
 import numpy as np
 
 from critvals import sources
-from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.design import Design
 from critvals.errors import TooLargeError
 from critvals.laws.base import Law
 from critvals.laws.counted import SymmetricLaw
-from critvals.laws.edgeworth import Edgeworth
+from critvals.laws.fourier import FourierLaw
 from critvals.laws.numerical import NormalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import OneSample
@@ -70,10 +68,9 @@ class CarnalRiedwyl(OneSample):
         most = math.comb(design.n, 2)
         return NormalLaw(0, _variance(design.n), range(-most, most + 1))
 
-    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick:
+    def numerical(self, design: Design) -> Law:
         n = design.n
-        series = Edgeworth(self.approximation(design), 0, -6 * (n * n + 1) / (5 * n * (n * n - 1)))
-        return Yardstick(series.chance, "by its kurtosis")
+        return FourierLaw([(n, n, n), (1, 1, -n)], -math.comb(n, 2), n * math.log(n))
 
     def support(self, design: Design) -> tuple[float, float]:
         return -math.comb(design.n, 2), math.comb(design.n, 2)

@@ -68,13 +68,13 @@ class Chen(SeveralSamples):
         from critvals.simulation.histograms import count_histograms
 
         ks, freedoms = sorted({each.k for each in designs}), sorted({each.df for each in designs})
-        bins = (BINS,) * len(ks)
+        bins = (BINS.fine_enough_for(runner.replications),) * len(ks)
         jobs = [Job(count_histograms, (_draw, (ks, df), bins, 8192), 1 << 19) for df in freedoms]
         for df, counts in zip(freedoms, runner.run(jobs), strict=True):
             for k, row in zip(ks, counts, strict=True):
                 if Design(k=k, df=df) in designs:
                     # Q is 0 when no partial mean tops the whole mean: one rotation in k.
-                    yield Design(k=k, df=df), summarise(BINS, row, False, atom=Fraction(1, k))
+                    yield Design(k=k, df=df), summarise(bins[0], row, False, atom=Fraction(1, k))
 
     def design_for(self, sizes: Sizes) -> Design:
         if min(sizes) < 3:

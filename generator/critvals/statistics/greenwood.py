@@ -8,13 +8,15 @@ from critvals.columns import Column, Row
 from critvals.design import Design
 from critvals.laws.base import Law, Tail
 from critvals.laws.histogram import Bins
+from critvals.laws.ladder import Ladder
 from critvals.laws.numerical import NormalLaw
-from critvals.statistics.uniformity import LARGEST_TABLED, SpacingStatistic
+from critvals.statistics.spacings import SIMULATED_COLUMNS, QuadraticSpacing
+from critvals.statistics.uniformity import LARGEST_IN_FULL, NUMERICAL_RUNGS
 from critvals.statistics.uniforms import spacings
 from critvals.statistics.wording import FitWording
 
 
-class Greenwood(SpacingStatistic):
+class Greenwood(QuadraticSpacing):
     id = "greenwood-g"
     wording = FitWording(
         name="Greenwood G",
@@ -30,16 +32,17 @@ class Greenwood(SpacingStatistic):
     )
     sources = (sources.GREENWOOD, sources.MILLER)
     cumulants = ((2, 0), (20, 0), (592, 0), (33888, 0))
-    bounds = (0, 1)
-    beside = "quadrature"
+    neighbours = False
+    ladder = Ladder(NUMERICAL_RUNGS, 2, 2, 1.5)
     kernel = "greenwood"
     extra_columns = (
         Column(
             "quadrature",
             "number",
-            "The same critical value by quadrature, with no randomness.",
+            "The critical value to eight decimals, by quadrature.",
             "By quadrature",
         ),
+        *SIMULATED_COLUMNS,
     )
 
     def support(self, design: Design) -> tuple[float, float]:
@@ -57,10 +60,17 @@ class Greenwood(SpacingStatistic):
         return NormalLaw(2 / (n + 2), 4 * n / ((n + 2) ** 2 * (n + 3) * (n + 4)))
 
     def extras(self, design: Design, law: Law, alpha: Fraction, tail: Tail) -> Row:
-        return {"quadrature": f"{self.quadrature(design.n, alpha, tail):.8f}"}
+        """As far as the first version went, the quadrature is its own, which is a second check."""
+        is_checked = design.n <= LARGEST_IN_FULL
+        value = (
+            self.quadrature(design.n, alpha, tail)
+            if is_checked
+            else law.critical(alpha, tail).critical
+        )
+        return super().extras(design, law, alpha, tail) | {"quadrature": f"{value:.8f}"}
 
     def quadrature(self, n: int, alpha: Fraction, tail: Tail) -> float:
         from critvals.laws.greenwood_quadrature import greenwood_cdfs
 
-        cdf = greenwood_cdfs(LARGEST_TABLED)[n]
+        cdf = greenwood_cdfs(LARGEST_IN_FULL)[n]
         return cdf.quantile(float(1 - alpha if tail == "upper" else alpha))

@@ -12,13 +12,16 @@ from critvals.arrays import Floats
 from critvals.design import Design, Parameter
 from critvals.errors import TooLargeError
 from critvals.laws.base import Law
+from critvals.laws.ladder import Ladder
 from critvals.laws.numerical import NumericalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import OneSample
+from critvals.statistics.uniformity import LARGEST_IN_FULL, NUMERICAL_RUNGS, tabled_sizes
 from critvals.statistics.wording import FitWording
 
 # Above this SciPy turns to series in places.
 LARGEST_FULLY_ACCURATE = 140
+SERIES_ERROR = 3e-6  # of a quantile, relative to it, against Durbin's exact matrix
 LARGEST_COMPUTED = 100_000
 
 
@@ -34,9 +37,11 @@ class Kolmogorov(OneSample):
     method = "Numerical: roots of SciPy's kstwo.sf."
     parameters = (Parameter("n", "Sample size n", "20", least=1),)
     bounds = (0, 1)
+    ladder = Ladder(NUMERICAL_RUNGS, power=0.5)
+    largest_computed = LARGEST_COMPUTED
 
     def grid(self) -> list[Design]:
-        return [Design(n=n) for n in range(1, 101)]
+        return tabled_sizes(1, self.ladder)
 
     def law(self, design: Design, runner: Runner) -> Law:
         n = design.n
@@ -45,10 +50,14 @@ class Kolmogorov(OneSample):
         from scipy.stats import kstwo
 
         law = NumericalLaw(lambda d: kstwo.sf(d, n), (0, min(1, 4 / math.sqrt(n))))
-        if n > LARGEST_FULLY_ACCURATE:
-            law.figures = 5
-            law.note = f"above n = {LARGEST_FULLY_ACCURATE} the cdf is good to about five figures"
+        if n > LARGEST_IN_FULL:
+            law.relative_error = 1e-8 if n <= LARGEST_FULLY_ACCURATE else SERIES_ERROR
         return law
+
+    def limit(self) -> Law:
+        from scipy.special import kolmogorov
+
+        return NumericalLaw(kolmogorov, (0, 4))
 
     def approximation(self, design: Design) -> Law:
         from scipy.special import kolmogorov

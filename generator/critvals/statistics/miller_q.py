@@ -5,13 +5,15 @@ from critvals.arrays import Floats
 from critvals.design import Design
 from critvals.laws.base import Law
 from critvals.laws.histogram import Bins
+from critvals.laws.ladder import Ladder
 from critvals.laws.numerical import NormalLaw
-from critvals.statistics.uniformity import SpacingStatistic
+from critvals.statistics.spacings import QuadraticSpacing
+from critvals.statistics.uniformity import NUMERICAL_RUNGS
 from critvals.statistics.uniforms import spacings
 from critvals.statistics.wording import FitWording
 
 
-class MillerQ(SpacingStatistic):
+class MillerQ(QuadraticSpacing):
     id = "miller-q"
     wording = FitWording(
         name="Miller Q",
@@ -25,7 +27,8 @@ class MillerQ(SpacingStatistic):
     )
     sources = (sources.MILLER,)
     cumulants = ((3, -1), (41, -23), (1548, -1124), (106974, -90786))
-    bounds = (0, 1)
+    neighbours = True
+    ladder = Ladder(NUMERICAL_RUNGS, 3, 5**0.5, 1.5)
     kernel = "miller_q"
 
     def support(self, design: Design) -> tuple[float, float]:

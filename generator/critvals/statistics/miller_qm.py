@@ -9,12 +9,12 @@ from critvals import sources
 from critvals.arrays import Floats
 from critvals.design import Design
 from critvals.laws.histogram import Bins
-from critvals.statistics.uniformity import LARGEST_SIMULATED, SpacingStatistic
+from critvals.statistics.uniformity import LARGEST_SIMULATED, SimulatedUniformity
 from critvals.statistics.uniforms import Uniforms, spacings
 from critvals.statistics.wording import FitWording
 
 
-class MillerQM(SpacingStatistic):
+class MillerQM(SimulatedUniformity):
     id = "miller-qm"
     wording = FitWording(
         name="Miller QM",
@@ -27,6 +27,7 @@ class MillerQM(SpacingStatistic):
         },
     )
     sources = (sources.MILLER,)
+    tails = ("upper", "lower")
     largest_n = LARGEST_SIMULATED
     kernel = "miller_qm"
 

@@ -3,20 +3,24 @@
 Terpstra (1953); Jonckheere (1954). A tied pair counts one half.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 
 import numpy as np
 
 from critvals import sources
-from critvals.accuracy import Yardstick
 from critvals.arrays import Floats, Integers
 from critvals.design import SIZES, Design, Sizes
 from critvals.errors import TooLargeError
 from critvals.laws import q_multinomial
 from critvals.laws.base import Law
+from critvals.laws.counted import SymmetricLaw
 from critvals.laws.edgeworth import Edgeworth
+from critvals.laws.fourier import FourierLaw
+from critvals.laws.lattice import log2_orderings
 from critvals.laws.lehmann import LehmannLaw, lehmann_law
 from critvals.laws.numerical import NormalLaw
 from critvals.laws.q_multinomial import pairs
@@ -43,7 +47,7 @@ class Terpstra(RankStatistic):
         },
         example=Example("jonckheere.csv"),
     )
-    sources = (sources.TERPSTRA, sources.JONCKHEERE)
+    sources = (sources.TERPSTRA_1952, sources.TERPSTRA, sources.JONCKHEERE)
     method = "Exact: the coefficients of the q-multinomial, in integer arithmetic."
     parameters = (SIZES,)
     tails = ("upper", "lower")
@@ -55,6 +59,8 @@ class Terpstra(RankStatistic):
         return sizes_grid(LARGEST_SIZE_BY_GROUPS, range(2, 11), range(1, 31))
 
     def law(self, design: Design, runner: Runner) -> Law:
+        if len(design.sizes) == 2 and min(design.sizes) == 1:  # every place is equally likely
+            return SymmetricLaw(0, max(design.sizes), sum(design.sizes), lambda index: index + 1)
         if not q_multinomial.is_feasible(design.sizes):
             raise TooLargeError(
                 f"The exact law of T for {len(design.sizes)} groups and {sum(design.sizes):,} "
@@ -70,21 +76,14 @@ class Terpstra(RankStatistic):
         most = pairs(design.sizes)
         return NormalLaw(most / 2, float(variance(design.sizes)), range(most + 1))
 
-    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
-        sizes = design.sizes
-        # T's cumulants are those of one uniform for each observation, less each group's own.
-        fourth = -(_fourth_powers(sum(sizes)) - sum(map(_fourth_powers, sizes))) / 120
-        series = Edgeworth(self.approximation(design), 0, fourth / float(variance(sizes)) ** 2)
-        if series.kurtosis > -0.1 and pairs(sizes) >= 5000:
-            return Yardstick(series.chance, "by its kurtosis")
-        if q_multinomial.is_feasible(sizes):
-            return None
-        # A few values beside one vast group: T as a share of its range has all but reached a limit.
-        smaller = (*sizes[:-1], 10_000)
-        law, share = law_of(Design(smaller)), Fraction(pairs(smaller), pairs(sizes))
-        return Yardstick(
-            lambda t, tail: law.chance(t * share, tail), "with the largest group cut to 10,000"
-        )
+    def numerical(self, design: Design) -> Law:
+        """The largest group's factors cancel, which leaves few if the others are small."""
+        *others, largest = sorted(design.sizes)
+        if others == [1]:
+            return self.law(design, Runner())
+        spans = [(largest + 1, sum(design.sizes), 1)]
+        spans += [(1, size, -count) for size, count in Counter(others).items()]
+        return FourierLaw(spans, 0, log2_orderings(design.sizes) * math.log(2))
 
     def support(self, design: Design) -> tuple[float, float]:
         return 0, pairs(design.sizes)
@@ -126,11 +125,6 @@ def variance(sizes: Sizes, ties: Sequence[int] = ()) -> Fraction:
     (all2, all3), (group2, group3), (tie2, tie3) = sums([sum(sizes)]), sums(sizes), sums(ties)
     triples = Fraction((all3 - group3) * (all3 - tie3), 36 * all3) if all3 else 0
     return Fraction((all2 - group2) * (all2 - tie2), 8 * all2) + triples
-
-
-def _fourth_powers(n: int) -> int:
-    """The sum of i^4 - 1 for i up to n."""
-    return n * (n + 1) * (2 * n + 1) * (3 * n * n + 3 * n - 1) // 30 - n
 
 
 def _shape(counts: Sizes) -> tuple[float, float]:

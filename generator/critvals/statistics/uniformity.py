@@ -12,51 +12,96 @@ from critvals.arrays import Floats
 from critvals.design import INFINITE, Design, Parameter
 from critvals.errors import TooLargeError
 from critvals.laws.base import Chance, Law, Point, Tail
-from critvals.laws.edgeworth import of_spacings
 from critvals.laws.histogram import Bins, summarise
+from critvals.laws.ladder import Ladder
 from critvals.laws.stored import QuantileLaw
 from critvals.simulation.engine import Job, Runner
-from critvals.simulation.on_the_spot import limited
+from critvals.simulation.on_the_spot import affordable, limited
 from critvals.statistics.base import OneSample
 
-LARGEST_TABLED = 100
+LARGEST_IN_FULL = 100  # with all the replications
+LARGEST_TABLED = 200
 LARGEST_SIMULATED = 10_000
-# From here the series for G and Q is better than a quick simulation.
-SMALLEST_FOR_SERIES = 1000
 DRAWS_ON_DEMAND = 5 * 10**8
+# A ladder starts among the tabled sizes, so that its first gap has rungs on both sides.
+NUMERICAL_RUNGS = (
+    125, 160, 200, 250, 300, 400, 500, 600, 800, 1000, 1500, 2000, 3000, 5000, 7000, 10_000,
+    20_000, 50_000, 100_000,
+)  # fmt: skip
+SIMULATED_RUNGS = (100, 200, 500, 1000, 2000, 5000, 10_000)
+
+
+def tabled_sizes(least: int, ladder: Ladder | None) -> list[Design]:
+    sizes = {*range(least, LARGEST_TABLED + 1), *(ladder.rungs if ladder else ())}
+    return [Design(n=n) for n in sorted(sizes)]
 
 
 class SimulatedUniformity(OneSample):
     replications = 10**8
     kernel: str  # in simulation.uniform_kernels, by name so that Numba loads only when needed
     method = (
-        "Simulated. One stream of 101 exponential draws serves every n by its prefixes, so rows "
-        "share draws and their errors are correlated."
+        "Simulated. One stream of exponential draws serves every n by its prefixes, so rows share "
+        "draws and their errors are correlated. Above n = 100 a row has a tenth of the "
+        "replications."
     )
+    replications_vary = True
 
     @abstractmethod
     def bins(self, n: int) -> Bins: ...
 
     def stored_law(self, design: Design, points: list[Point], replications: int) -> Law:
-        return QuantileLaw(points, replications, self.bins(design.n).first)
+        bins = self.bins(design.n).fine_enough_for(replications)
+        return QuantileLaw(points, replications, bins.first)
+
+    def simulates_on_request(self, design: Design) -> bool:
+        return LARGEST_IN_FULL < design.n <= LARGEST_SIMULATED
 
     def grid(self) -> list[Design]:
-        return [Design(n=n) for n in range(2, LARGEST_TABLED + 1)]
+        return tabled_sizes(2, self.ladder)
 
-    def job(self) -> Job:
-        """All tabled sizes in one pass."""
-        from critvals.simulation import draws, histograms, uniform_kernels
+    def job(
+        self, sizes: Sequence[int] = range(2, LARGEST_IN_FULL + 1), replications: int | None = None
+    ) -> Job:
+        """All these sizes in one pass."""
+        from critvals.simulation.histograms import count_histograms
 
-        bins = tuple(self.bins(n) for n in range(2, LARGEST_TABLED + 1))
-        source = (getattr(uniform_kernels, self.kernel), LARGEST_TABLED)
-        return Job(histograms.count_histograms, (draws.by_prefixes, source, bins, 1024), 1 << 19)
+        bins = tuple(self.bins(n).fine_enough_for(replications) for n in sizes)
+        batch = 1024 if sizes[-1] <= LARGEST_TABLED else 32
+        return Job(count_histograms, (self._by_prefixes, (sizes,), bins, batch), 512 * batch)
+
+    def _by_prefixes(
+        self, generator: np.random.Generator, width: int, sizes: Sequence[int]
+    ) -> Floats:
+        from critvals.simulation.draws import exponentials
+
+        return self.of_prefixes(exponentials(generator, sizes[-1] + 1, width), sizes)
+
+    def of_prefixes(self, draws: Floats, sizes: Sequence[int]) -> Floats:
+        """A row for each size, from a column of exponential draws for each replication."""
+        from critvals.simulation import uniform_kernels
+
+        values: Floats = getattr(uniform_kernels, self.kernel)(draws)
+        is_run = sizes[-1] - sizes[0] == len(sizes) - 1
+        return values[sizes[0] - 2 :] if is_run else values[np.array(sizes) - 2]
 
     def laws(self, designs: Sequence[Design], runner: Runner) -> Iterator[tuple[Design, Law]]:
-        tabled = [design for design in designs if design.n <= LARGEST_TABLED]
-        for counts in runner.run([self.job()] if tabled else []):
-            for design in tabled:
-                yield design, summarise(self.bins(design.n), counts[design.n - 2], self._both)
-        yield from super().laws([design for design in designs if design not in tabled], runner)
+        return self.simulated_laws(designs, runner)
+
+    def simulated_laws(
+        self, designs: Sequence[Design], runner: Runner
+    ) -> Iterator[tuple[Design, Law]]:
+        """Larger sizes cost more, so each tier has a tenth of the replications of the last."""
+        rungs = [n for n in (self.ladder.rungs if self.ladder else ()) if n > LARGEST_TABLED]
+        tiers = range(2, LARGEST_IN_FULL + 1), range(LARGEST_IN_FULL + 1, LARGEST_TABLED + 1), rungs
+        for number, sizes in enumerate(tiers):
+            if wanted := [design for design in designs if design.n in sizes]:
+                tier = runner.share(10**number)
+                [counts] = tier.run([self.job(sizes, tier.replications)])
+                for design in wanted:
+                    bins = self.bins(design.n).fine_enough_for(tier.replications)
+                    yield design, summarise(bins, counts[sizes.index(design.n)], self._both)
+        others = (each for each in designs if not any(each.n in sizes for sizes in tiers))
+        yield from ((design, self.law(design, runner)) for design in others)
 
     def law(self, design: Design, runner: Runner) -> Law:
         if design.n > LARGEST_SIMULATED:
@@ -64,10 +109,10 @@ class SimulatedUniformity(OneSample):
         from critvals.simulation.histograms import count_histograms
 
         work = design.n * self.passes(design.n)
-        replications = min(max(int(round(DRAWS_ON_DEMAND / work, -4)), 10**4), 10**6)
+        runner = limited(runner, affordable(DRAWS_ON_DEMAND, work, 10**6), work)
         batch, bins = max(100_000 // design.n, 1), self.bins(design.n)
         job = Job(count_histograms, (self._draw, (design,), (bins,), batch), 20 * batch)
-        [counts] = limited(runner, replications, work).run([job])
+        [counts] = runner.run([job])
         return summarise(bins, counts[0], self._both)
 
     def _draw(self, generator: np.random.Generator, replications: int, design: Design) -> Floats:
@@ -80,27 +125,12 @@ class SimulatedUniformity(OneSample):
         return "lower" in self.tails
 
 
-class SpacingStatistic(SimulatedUniformity):
-    tails: tuple[Tail, ...] = ("upper", "lower")
-    # The first four cumulants of the same form in m exponentials, as so much a spacing and a rest.
-    cumulants: tuple[tuple[int, int], ...] = ()
-
-    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
-        if design.n < SMALLEST_FOR_SERIES:
-            return None
-        m = design.n + 1
-        series = of_spacings(m, [each * m + rest for each, rest in self.cumulants])
-        return Yardstick(series.chance, "by its skewness and kurtosis")
-
-
 class QuadraticEdf(SimulatedUniformity):
     """A weighted squared distance between the empirical and the null cdf, with a limit law."""
 
     parameters = (Parameter("n", "Sample size n", "20", least=2, infinite=True),)
-    method = f"{SimulatedUniformity.method} The limit is computed numerically."
-
-    @abstractmethod
-    def limit(self) -> Law: ...
+    method = f"{SimulatedUniformity.method} Above 200 it has a hundredth. The limit is numerical."
+    ladder = Ladder(SIMULATED_RUNGS)
 
     def grid(self) -> list[Design]:
         return [*super().grid(), Design(n=INFINITE)]
@@ -115,8 +145,8 @@ class QuadraticEdf(SimulatedUniformity):
 
     def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick:
         """The limit's error falls as 1/n, so it is scaled down from the largest tabled size."""
-        limit, tabled = law_of(Design(n=INFINITE)), law_of(Design(n=LARGEST_TABLED))
-        share = LARGEST_TABLED / design.n
+        limit, tabled = law_of(Design(n=INFINITE)), law_of(Design(n=LARGEST_IN_FULL))
+        share = LARGEST_IN_FULL / design.n
 
         def chance(value: Fraction, tail: Tail) -> Chance:
             near, far = tabled.chance(value, tail), float(limit.chance(value, tail).value)
@@ -127,4 +157,4 @@ class QuadraticEdf(SimulatedUniformity):
             error = share * (near.standard_error or 0)
             return Chance(far + share * (near.value - far), near.method, error)
 
-        return Yardstick(chance, f"from its error at n = {LARGEST_TABLED}")
+        return Yardstick(chance, f"from its error at n = {LARGEST_IN_FULL}")

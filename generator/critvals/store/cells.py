@@ -7,14 +7,22 @@ from fractions import Fraction
 from critvals.columns import Column, DataFile, Row
 from critvals.design import Design, Parameter
 from critvals.digits import significant
-from critvals.laws.base import Cell, Law, Point, Tail
+from critvals.laws.base import Cell, Law, Point, Tail, tail_grid
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
-from critvals.store.table import CELLS, DISTRIBUTION
+from critvals.store.table import CELLS, DISTRIBUTION, LIMIT
 
 EXACT_COUNTS = (
     Column("tail_count", "string", "Outcomes in the rejection region, for an exact cell."),
     Column("total_count", "string", "All equally likely outcomes, for an exact cell."),
+)
+
+
+# The further columns that are simulated, and those that hold their errors.
+ERROR_OF = {"simulated": "simulated_error", "usual_true_alpha": "usual_standard_error"}
+LIMIT_COLUMNS = (
+    Column("value", "number", "A quantile of the limit law of the standardised statistic."),
+    Column("at_least", "number", "The probability of that value or more."),
 )
 
 
@@ -29,7 +37,17 @@ def tabulate(statistic: Statistic, runner: Runner) -> list[DataFile]:
         DataFile(CELLS, cell_columns(statistic), _in_order(cells, grid), EXACT_COUNTS),
         DataFile(DISTRIBUTION, _point_columns(statistic), _in_order(points, grid)),
     ]
+    if statistic.ladder:
+        files.append(DataFile(LIMIT, LIMIT_COLUMNS, list(_limit_rows(statistic))))
     return [file for file in files if file.rows]
+
+
+def _limit_rows(statistic: Statistic) -> Iterator[Row]:
+    limit = statistic.limit()
+    for level in tail_grid():
+        if "lower" in statistic.tails or level <= Fraction(999, 1000):
+            value = limit.critical(level, "upper").critical
+            yield {"value": _decimal(value), "at_least": f"{float(level):.10g}"}
 
 
 def cell_rows(statistic: Statistic, design: Design, law: Law) -> Iterator[Row]:
@@ -38,6 +56,8 @@ def cell_rows(statistic: Statistic, design: Design, law: Law) -> Iterator[Row]:
         for alpha in statistic.levels:
             cell = law.critical(alpha, tail)
             row = design.columns | {"tail": tail, "alpha": significant(alpha, 6)} | _cell_row(cell)
+            if statistic.replications_vary and law.replications:
+                row["replications"] = str(law.replications)
             if approximation:
                 row |= _usual_row(approximation, law, alpha, tail)
             yield row | statistic.extras(design, law, alpha, tail)
@@ -72,10 +92,12 @@ def cell_columns(statistic: Statistic) -> tuple[Column, ...]:
         Column("alpha", "number", "The one-sided nominal level."),
         Column("critical", "number", "The critical value; empty where none exists."),
         Column("attained_alpha", "number", "The true level of a discrete statistic's test."),
-        Column("standard_error", "number", f"Of the {estimated}, if simulated."),
+        Column("standard_error", "number", f"Of the {estimated}, if simulated or approximate."),
         Column("method", "string", "exact, numerical or simulated."),
         *usual_columns[: (3 if statistic.replications else 2) if statistic.usual else 0],
         *statistic.extra_columns,
+        *[Column("replications", "integer", "Of this row's simulation.")]
+        * statistic.replications_vary,
         Column("note", "string", "Why a cell is empty."),
     )
 
@@ -95,7 +117,7 @@ def _point_columns(statistic: Statistic) -> tuple[Column, ...]:
         Column("at_least", "number", "The null probability of that value or more."),
         Column("above", "number", "The null probability of more than that value.")
         if statistic.discrete
-        else Column("standard_error", "number", "Of the value, if simulated."),
+        else Column("standard_error", "number", "Of the value, if simulated or approximate."),
     )
 
 

@@ -16,6 +16,7 @@ from critvals.store.table import CELLS, Table
 
 # Over some 40,000 simulated cells, chance passes this many errors in one run of about 10,000.
 MOST_STANDARD_ERRORS = 6
+RANDOM = ("simulated", "simulated_error", "replications")  # beside a value that is not
 
 
 def disagreements(recipe: Recipe, table: Table, runner: Runner, exact_only: bool) -> Iterator[str]:
@@ -43,11 +44,14 @@ def _of_table(
     for design, law in statistic.laws(list(stored), runner):
         for row, fresh in zip(stored[design], cell_rows(statistic, design, law), strict=True):
             where = f"{design}, {row['tail']} {row['alpha']}"
-            names = list(row)
+            names = [name for name in row if name not in RANDOM]
+            replications = int(row.get("replications") or table.replications or 1)
+            drawn = row.get("simulated", "")
             if row["method"] == "simulated":
-                names = [each.name for each in statistic.extra_columns]
-                if row["critical"] and not _is_plausible(row, law, table.replications or 1):
-                    yield f"{where}: a fresh simulation contradicts {row['critical']}"
+                names = [each.name for each in statistic.extra_columns if each.name in names]
+                drawn = row["critical"]
+            if drawn and not _is_plausible(row | {"critical": drawn}, law, replications):
+                yield f"{where}: a fresh computation contradicts {drawn}"
             yield from (f"{where}: {each}" for each in _differences(row, fresh, names))
 
 
@@ -89,6 +93,15 @@ def _of_study(study: Study, table: Table, runner: Runner) -> Iterator[str]:
 def _differences(row: Row, fresh: Row, names: list[str]) -> Iterator[str]:
     for name in names:
         old, new = row[name], fresh.get(name, "")
+        is_numerical = (name, row.get("method")) == ("critical", "numerical") and row[
+            "standard_error"
+        ]
+        if (
+            is_numerical
+            and new
+            and abs(float(old) - float(new)) <= float(row["standard_error"]) / 10
+        ):
+            continue  # its last digit is a hundredth of its error
         if old != new and (row.get("method") == "exact" or not _agree_to_last_place(old, new)):
             yield f"{name} is {old or 'empty'}, recomputed {new or 'empty'}"
 

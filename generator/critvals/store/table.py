@@ -22,6 +22,7 @@ FORMAT_VERSION = 1
 DESCRIPTOR = "datapackage.json"
 CELLS = "critical-values.csv"
 DISTRIBUTION = "distribution.csv"
+LIMIT = "limit.csv"
 VERSION = re.compile(r"(0|[1-9]\d*)\.(0|[1-9]\d*)\.(0|[1-9]\d*)", re.ASCII)
 
 Folder = str | os.PathLike[str]
@@ -74,6 +75,11 @@ class Table:
     @property
     def replications(self) -> int | None:
         return cast(int | None, self.metadata["provenance"]["replications"])
+
+    @property
+    def data_hashes(self) -> tuple[str, ...]:
+        """Equal for versions that differ only in their descriptors."""
+        return tuple(file["hash"] for file in self.files.values())
 
     @property
     def rows(self) -> list[dict[str, Any]]:

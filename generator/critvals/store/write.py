@@ -46,6 +46,21 @@ def generate(recipe: Recipe, out: Path, version: str, runner: Runner) -> Table:
     raise _taken(folder)
 
 
+def redescribe(recipe: Recipe, source: Table, out: Path, version: str) -> Table:
+    """A new version with the same data and provenance, and today's descriptor."""
+    folder = free_folder(recipe, out, version)
+    contents = {name: source.read(name) for name in source.files}
+    resources = [_resource(name, source.columns(name), data) for name, data in contents.items()]
+    kept = {"provenance": source.metadata["provenance"], "resources": resources}
+    with room_for(str(folder)):
+        _publish(folder, contents | _encoded(_descriptor(recipe, version, Runner()) | kept))
+    return Table(folder)
+
+
+def _encoded(descriptor: dict[str, object]) -> dict[str, bytes]:
+    return {DESCRIPTOR: (json.dumps(descriptor, indent=2, ensure_ascii=False) + "\n").encode()}
+
+
 def _taken(folder: Path) -> CritvalsError:
     return CritvalsError(
         f"{folder} already exists, and a version is never overwritten. "
@@ -62,9 +77,7 @@ def _contents(recipe: Recipe, version: str, runner: Runner) -> dict[str, bytes]:
         for name, columns, encode in forms:
             contents[name] = encode(columns, file.rows)
             resources.append(_resource(name, columns, contents[name]))
-    descriptor = _descriptor(recipe, version, runner) | {"resources": resources}
-    contents[DESCRIPTOR] = (json.dumps(descriptor, indent=2, ensure_ascii=False) + "\n").encode()
-    return contents
+    return contents | _encoded(_descriptor(recipe, version, runner) | {"resources": resources})
 
 
 def data_files(recipe: Recipe, runner: Runner) -> list[DataFile]:
@@ -112,7 +125,7 @@ def _resource(name: str, columns: Sequence[Column], data: bytes) -> dict[str, ob
     return {
         "name": stem if suffix == "csv" else f"{stem}-{suffix}",
         "path": name,
-        "type": "table" if suffix == "csv" else "json",
+        **({"type": "table"} if suffix == "csv" else {}),  # the only type that the standard knows
         "format": suffix,
         "mediatype": "text/csv" if suffix == "csv" else "application/json",
         "encoding": "utf-8",

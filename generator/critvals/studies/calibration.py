@@ -53,7 +53,7 @@ class Calibration(Study):
             one = Runner(
                 REPLICATIONS_PER_SEED, runner.seed + index, runner.workers, runner.scheduler
             )
-            laws = dict(g.laws(designs, one))
+            laws = dict(g.simulated_laws(designs, one))
             found = [laws[design].critical(alpha, tail) for design, tail, alpha in cells]
             values, errors = np.array(
                 [(each.critical, each.standard_error) for each in found], float

@@ -1,0 +1,205 @@
+"""The law of T or V at any size, by Fourier inversion.
+
+Each one's generating function is a product of factors (1 - q^j) / (1 - q), to positive and
+negative powers. Its characteristic function falls off like a normal curve, so a few dozen terms
+of a Fourier sum give a tail. Far tails keep their relative accuracy by exponential tilting.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from functools import cache, cached_property
+from itertools import count
+from statistics import NormalDist
+
+import numpy as np
+from numpy.typing import NDArray
+
+from critvals.arrays import Floats
+from critvals.errors import TooLargeError
+from critvals.laws.base import Cell, Chance, Law, Method, Tail
+
+Complexes = NDArray[np.complex128]
+Span = tuple[int, int, int]  # the first and last j, and the power of each such factor
+
+PERIOD = 18  # in standard deviations
+TERMS = 32
+CENTRAL = 3.8  # within so many standard deviations of the mean, no tilt is needed
+UNDERFLOW = 40  # and past so many, a tail is under the least float
+SERIES_TERMS, SERIES_REACH = 24, 2.5
+FEWEST_FOR_BELL, MOST_FACTORS = 40, 2000
+LONG_PERIOD, SMALLEST_TERM = 200_000, 1e-12
+MOST_WORK = 2 * 10**8
+# The sum is good to about 1e-11, so a level that a small design attains exactly is seen to be.
+SAME_WITHIN, FEW_OUTCOMES = 1e-10, math.log(1e9)
+_NORMAL = NormalDist()
+
+
+class FourierLaw(Law):
+    """A symmetric law on the whole numbers from `low` up."""
+
+    method: Method = "numerical"
+
+    def __init__(self, spans: Sequence[Span], low: int, log_outcomes: float) -> None:
+        self._spans, self._low, self._log_outcomes = spans, low, log_outcomes
+        self._width = self._power_sum(1) - self._power_sum(0)
+        self._spread = math.sqrt((self._power_sum(2) - self._power_sum(0)) / 12)
+        self._largest = max(last for _, last, _ in spans)
+        self._count = sum(last - first + 1 for first, last, _ in spans)
+        uniforms = sum((last - first + 1) * power for first, last, power in spans if power > 0)
+        self._is_bell = uniforms >= FEWEST_FOR_BELL and log_outcomes > 70
+        self._is_long = max(self._count, uniforms) > MOST_FACTORS
+        self._known: dict[int, float] = {}
+
+    def critical(self, alpha: Fraction, tail: Tail) -> Cell:
+        level = alpha.numerator / alpha.denominator
+        level *= 1 + SAME_WITHIN * (self._log_outcomes < FEW_OUTCOMES)
+        within = self._last_within(level)
+        if within < 0:
+            note = f"even the most extreme value has probability {self._at_most(0):.4g}"
+            return Cell(None, self.method, note=note)
+        value = self._low + (self._width - within if tail == "upper" else within)
+        return Cell(Decimal(value), self.method, self._at_most(within))
+
+    def chance(self, value: Fraction, tail: Tail) -> Chance:
+        steps = value - self._low
+        return Chance(
+            self._at_most(math.floor(self._width - steps if tail == "upper" else steps)),
+            self.method,
+        )
+
+    def _last_within(self, level: float) -> int:
+        """By secants on the scale of normal scores, with a halving now and then to be sure."""
+        reach = (math.sqrt(-2 * math.log(min(level, 1))) + 1) * self._spread
+        low = max(math.floor(self._width / 2 - reach) - 1, -1)  # its tails are under the normal's
+        high = self._width if level >= 0.5 else self._width // 2 + 1
+        target = _normal_score(level)
+        place, score, slope = self._width / 2 - 0.5, 0.0, self._spread
+        for turn in count(1):
+            if high - low == 1:
+                break
+            guess = math.floor(place + (target - score) * slope) if turn % 6 else (low + high) // 2
+            guess = min(max(guess, low + 1), high - 1)
+            chance = self._at_most(guess)
+            low, high = (guess, high) if chance <= level else (low, guess)
+            if (found := _normal_score(chance)) != score and turn > 1:
+                slope = (guess - place) / (found - score)
+            place, score = guess, found
+        return low
+
+    def _at_most(self, steps: int) -> float:
+        if steps not in self._known:
+            offset = (2 * steps + 1 - self._width) / 2
+            if steps < 0 or offset > 0:
+                return 0 if steps < 0 else 1 - self._at_most(self._width - steps - 1)
+            if offset < -UNDERFLOW * self._spread:
+                return 0
+            is_central = self._is_bell and offset > -CENTRAL * self._spread
+            self._known[steps] = self._central(offset) if is_central else self._tilted(steps)
+        return self._known[steps]
+
+    @cached_property
+    def _central(self) -> Callable[[float], float]:
+        period = math.ceil(PERIOD * self._spread)
+        halves = np.arange(1, TERMS + 1) * (math.pi / period)
+        if self._is_long:
+            transform = np.exp(self._log_transform(2j * halves)).real
+        else:
+            js, powers = self._factors
+            angles = js * halves
+            factors = np.sin(angles) / angles
+            transform = (factors ** powers.astype(int)).prod(axis=0)
+        angles, weights = 2 * halves, transform / (period * np.sin(halves))
+        return lambda offset: 0.5 + offset / period + float(np.sin(angles * offset) @ weights)
+
+    def _tilted(self, steps: int) -> float:
+        """The tail up to here, from the law tilted to have its mean near here."""
+        tilt, spread = self._tilt(steps + 0.5 - self._width / 2)
+        period = math.ceil(PERIOD * spread - 40 / tilt) | 1
+        offset = steps - self._width / 2
+        scale = self._log_transform(np.array([complex(tilt)]))[0].real - tilt * offset
+        # Where few outcomes make the tail, the terms can revive after dying away; in a
+        # long period, by no more than one part in its square.
+        may_stop = scale + self._log_outcomes > 60 or period > LONG_PERIOD
+        total, start, block = 1 / -math.expm1(tilt), 1, 2 * TERMS
+        while start <= period // 2:
+            z = tilt + 2j * np.pi / period * np.arange(start, min(start + block, period // 2 + 1))
+            terms = np.exp(self._log_transform(z) - z * offset - scale) / -np.expm1(z)
+            total, start = total + 2 * float(terms.real.sum()), start + block
+            if may_stop and np.abs(terms[-TERMS // 2 :]).max() < SMALLEST_TERM * total:
+                break
+            block = min(2 * block, MOST_WORK // 200 // min(self._count, MOST_FACTORS))
+        return math.exp(scale + math.log(total / period))
+
+    def _tilt(self, offset: float) -> tuple[float, float]:
+        """The tilt that moves the mean by about so much, and the standard deviation under it."""
+        tilt = min(offset / self._spread, -2) / self._spread
+        while True:
+            # A step off the real axis gives the slope and the bend of the cumulant function.
+            step = tilt / 100
+            here, beside = self._log_transform(np.array([tilt, complex(tilt, step)]))
+            mean, variance = beside.imag / step, 2 * (here - beside).real / step**2
+            spread = math.sqrt(max(variance, 1e-6))
+            if mean - offset < max(spread / 2, 0.3):
+                return tilt, spread
+            tilt = max(tilt + (offset - mean) / spread**2, 2 * tilt)
+
+    def _log_transform(self, z: Complexes) -> Complexes:
+        """log E exp(z (statistic - its mean))."""
+        if self._is_long and np.abs(z).max() * self._largest < SERIES_REACH:
+            return np.polyval(self._series[::-1], (z * self._largest) ** 2).astype(complex)
+        if self._count * len(z) > MOST_WORK:
+            raise TooLargeError(
+                "So far out in so large a design, the tail is past the limit on the work."
+            )
+        js, powers = self._factors
+        logs = np.zeros(len(z), complex)
+        for start in range(0, len(js), MOST_FACTORS):
+            x = js[start : start + MOST_FACTORS] * z
+            logs += (powers[start : start + MOST_FACTORS] * (np.log(np.expm1(x) / x) - x / 2)).sum(
+                axis=0
+            )
+        return logs
+
+    @cached_property
+    def _factors(self) -> tuple[Floats, Floats]:
+        """Each j and its power, as columns."""
+        js = np.concatenate([np.arange(first, last + 1.0) for first, last, _ in self._spans])
+        counts = [last - first + 1 for first, last, _ in self._spans]
+        return js[:, None], np.repeat([float(power) for *_, power in self._spans], counts)[:, None]
+
+    @cached_property
+    def _series(self) -> Floats:
+        """log(sinh(x/2) / (x/2)) has Bernoulli's numbers as coefficients."""
+        orders = range(2, 2 * SERIES_TERMS + 1, 2)
+        terms = (
+            _bernoulli(r) * self._power_sum(r) / (r * math.factorial(r) * self._largest**r)
+            for r in orders
+        )
+        return np.array([0, *map(float, terms)])
+
+    def _power_sum(self, exponent: int) -> int:
+        return sum(
+            power * (_sum_of_powers(last, exponent) - _sum_of_powers(first - 1, exponent))
+            for first, last, power in self._spans
+        )
+
+
+def _normal_score(chance: float) -> float:
+    return _NORMAL.inv_cdf(min(max(chance, 1e-300), 1 - 1e-15))
+
+
+def _sum_of_powers(n: int, exponent: int) -> int:
+    """1^exponent + ... + n^exponent, by Faulhaber's formula."""
+    if exponent <= 2:
+        return (n, n * (n + 1) // 2, n * (n + 1) * (2 * n + 1) // 6)[exponent]
+    order = exponent + 1
+    terms = (math.comb(order, k) * _bernoulli(k) * (n + 1) ** (order - k) for k in range(order))
+    return int(sum(terms) / order)
+
+
+@cache
+def _bernoulli(index: int) -> Fraction:
+    earlier = sum(math.comb(index + 1, k) * _bernoulli(k) for k in range(index))
+    return Fraction(-earlier, index + 1) if index else Fraction(1)
