@@ -25,7 +25,7 @@ class Yardstick:
     @classmethod
     def of(cls, law: Law) -> "Yardstick":
         is_drawn = law.replications is not None
-        return cls(law.chance, "by simulation" if is_drawn else f"by the {law.method} law")
+        return cls(law.chance, "by simulation" if is_drawn else f"by the {law.method} distribution")
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ Numbers = Number | Iterable[Number] | None
 
 @dataclass(frozen=True)
 class Alternative:
-    """A Lehmann exponent or a normal shift for each group; or Miller's family and its i."""
+    """Each group's Lehmann exponent or normal shift; Miller's family and i; or a correlation."""
 
     kind: str
     values: tuple[Fraction, ...]
@@ -25,6 +25,8 @@ class Alternative:
     def __str__(self) -> str:
         if self.kind == "family":
             return "Miller's family {}, i = {}".format(*self.values)
+        if self.kind == "correlation":
+            return f"a normal pair with correlation {float(self.values[0]):g}"
         words = (
             "Lehmann exponents"
             if self.kind == "lehmann"
@@ -33,9 +35,11 @@ class Alternative:
         return f"{words} {', '.join(f'{float(value):g}' for value in self.values)}"
 
     def normal_scores(self, generator: np.random.Generator, rows: int, sizes: Sizes) -> Floats:
-        from scipy.special import ndtri_exp
+        from scipy.special import ndtri, ndtri_exp
 
         values = np.array(self.values, float)
+        if self.kind == "family":
+            return cast(Floats, ndtri(inside(self.uniform_scores(generator, rows, sum(sizes)))))
         if self.kind == "lehmann":
             return cast(Floats, ndtri_exp(lehmann_logs(generator, rows, sizes, values)))
         return generator.normal(np.repeat(values, sizes), 1, (rows, sum(sizes)))
@@ -49,14 +53,23 @@ class Alternative:
 
 
 def parse_alternative(
-    groups: int, lehmann: Numbers, shift: Numbers, family: int | str | None, i: int | str | None
+    groups: int,
+    lehmann: Numbers,
+    shift: Numbers,
+    family: int | str | None,
+    i: int | str | None,
+    correlation: Number | None = None,
 ) -> Alternative:
-    if sum(each is not None for each in (lehmann, shift, family)) != 1 or (family is None) != (
-        i is None
-    ):
+    if sum(each is not None for each in (lehmann, shift, family, correlation)) != 1 or (
+        family is None
+    ) != (i is None):
         raise CritvalsError(
             "Give one alternative: --lehmann 1,2,4 or --shift 0,0.5,1 or --family 4 --i 1."
         )
+    if correlation is not None:
+        if abs(value := parse_number(correlation, "--correlation")) > 1:
+            raise CritvalsError(f"--correlation must be from -1 to 1; got {correlation}.")
+        return Alternative("correlation", (value,))
     if family is not None:
         if groups > 1:
             raise CritvalsError("Miller's families are for one sample. Use --lehmann or --shift.")

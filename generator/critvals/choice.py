@@ -95,7 +95,7 @@ def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
         if not (test and method == "auto" and stands_in):
             remedy = "Choose another statistic, or a smaller design."
             if routes.numerical():
-                remedy = "For the law to nine figures, leave out --method."
+                remedy = "For the distribution to nine figures, leave out --method."
             elif stands_in:
                 remedy = "For an approximation, add --method asymptotic."
             raise TooLargeError(f"{error} {remedy}") from None
@@ -125,7 +125,7 @@ def choose(routes: Routes, method: str, test: Decision | None = None) -> Choice:
 
 def no_such_law(asked: str, method: str) -> CritvalsError:
     return CritvalsError(
-        f"There is no {asked} law for this; the method is {method}. Leave out --method."
+        f"There is no {asked} distribution for this; the method is {method}. Leave out --method."
     )
 
 
@@ -149,7 +149,7 @@ def design_routes(statistic: Statistic, design: Design, table: Table, runner: Ru
         rows,
         computed,
         is_read,
-        SMALLEST_READ if is_read and design.n > LARGE_SAMPLE else 0,
+        SMALLEST_READ * (is_read and design.n > LARGE_SAMPLE and statistic.approximation_holds),
         numerical=lambda: remembered(("sum", key[:2]), lambda: statistic.numerical(design)),
         sampled=statistic.sampler(design, runner),
         approximation=lambda: remembered(

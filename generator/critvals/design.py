@@ -36,13 +36,14 @@ class Design:
 
 @dataclass(frozen=True)
 class Parameter:
-    """One field of a design. For `sizes`, `least` is the least number of groups."""
+    """One field of a design. For `sizes`, `least` and `most` count the groups."""
 
     name: str
     label: str
     example: str
     least: int
     infinite: bool = False
+    most: int = MOST_GROUPS
 
     def parse(self, given: Given) -> Sizes | int:
         if self.name == "sizes":
@@ -59,8 +60,8 @@ class Parameter:
             parts = [equal[2]] * min(groups, MOST_GROUPS + 1)
         else:
             parts = list(split_list(given))
-        if len(parts) > MOST_GROUPS:
-            raise CritvalsError(f"The limit is {MOST_GROUPS} groups; give fewer.")
+        if len(parts) > self.most:
+            raise CritvalsError(f"The limit is {self.most} groups; give fewer.")
         sizes = tuple(whole_number(part, "each group size", 1) for part in parts)
         if len(sizes) < self.least:
             raise CritvalsError(
@@ -79,7 +80,12 @@ def split_list(text: object) -> list[str]:
 
 
 def whole_number(given: object, name: str, least: int) -> int:
-    whole = re.fullmatch(r"(\d{1,40})(\.0)?", str(given).strip(), re.ASCII)
+    text = str(given).strip().lower()
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text):
+        text = text.replace(",", "")
+    elif power := re.fullmatch(r"([1-9]\d{0,9})e\+?(\d\d?)", text):
+        text = power[1] + "0" * int(power[2])
+    whole = re.fullmatch(r"(\d{1,40})(\.0)?", text, re.ASCII)
     if not whole or int(whole[1]) < least:
         raise CritvalsError(f"{name} must be a whole number of at least {least}; got {given!r}.")
     if int(whole[1]) > LARGEST_COUNT:

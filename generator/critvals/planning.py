@@ -31,7 +31,8 @@ def power(
     shift: Numbers = None,
     family: int | str | None = None,
     i: int | str | None = None,
-    tail: str = "upper",
+    correlation: Number | None = None,
+    tail: str | None = None,
     **given: Unpack[DesignSettings],
 ) -> Power:
     """The chance that a test rejects, under one alternative. Sizes keep the order given.
@@ -40,11 +41,15 @@ def power(
     0.0456
     """
     statistic = find_statistic(id)
-    table, runner = table_and_runner(id, given)
-    design, shown, sizes = KINDS[statistic.kind].plan(statistic, design_given(given))
+    table, runner = table_and_runner(statistic.id, given)
+    kind, tail = KINDS[statistic.kind], tail or statistic.default_tail
+    design, shown, sizes = kind.plan(statistic, design_given(given))
     if sum(sizes) > MOST_OBSERVATIONS:
         raise TooLargeError(f"Power is computed for up to {MOST_OBSERVATIONS:,} observations.")
-    alternative = parse_alternative(len(sizes), lehmann, shift, family, i)
+    if (correlation is None) == kind.takes_correlation:
+        remedy = "takes --correlation, as 0.5" if correlation is None else "takes no --correlation"
+        raise CritvalsError(f"The power of {statistic.name} {remedy}.")
+    alternative = parse_alternative(len(sizes), lehmann, shift, family, i, correlation)
     reference = Reference(statistic, design, table, runner, given.get("method", "auto"))
     region = reference.lookup(level := parse_alpha(alpha), tail)
     tails = tails_of(statistic, tail)
@@ -66,6 +71,9 @@ def power(
     runner = limited(runner, 10**5 if sum(sizes) <= 1000 else 10**4, sum(sizes))
     job = Job(_count, (statistic, design, sizes, alternative, region), max(10**5 // sum(sizes), 1))
     [count], replications = runner.run([job]), runner.replications or 1
+    if region.ends and len(tails) < len(statistic.tails) and int(count) < replications * level / 4:
+        note = "the power is far under the level, so the alternative may lie in the other tail"
+        result = replace(result, notes=(*result.notes, note))
     return replace(
         result,
         power=int(count) / replications,

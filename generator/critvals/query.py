@@ -1,18 +1,21 @@
 """Critical values, p-values and citations."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
 from typing import TypedDict, Unpack
 
-from critvals.design import Given
+from critvals.design import Given, parse_design
 from critvals.digits import Number, parse_alpha
+from critvals.errors import CritvalsError
 from critvals.reference import Reference
 from critvals.results import Lookup, PValue
 from critvals.simulation.engine import DEFAULT_SEED, Runner
-from critvals.statistics import find_statistic
+from critvals.statistics import find_statistic, id_of
 from critvals.store.citation import citation
 from critvals.store.current import open_table
 from critvals.store.table import Folder, Store, Table
-from critvals.typed_value import pvalue_of_typed
+from critvals.typed_value import from_rank_sum, pvalue_of_typed
 
 
 class Settings(TypedDict, total=False):
@@ -41,25 +44,57 @@ class DesignSettings(Settings, total=False):
 
 
 def lookup(
-    id: str, *, alpha: Number, tail: str = "upper", **given: Unpack[DesignSettings]
+    id: str, *, alpha: Number, tail: str | None = None, **given: Unpack[DesignSettings]
 ) -> Lookup:
     """The critical value: read from the table, or computed where the table has none.
+
+    `tail` is upper, lower or two-sided; by default, the one that is usual for the statistic.
 
     >>> lookup("terpstra-t", sizes=[3, 4, 5], alpha=0.05).critical
     36
     """
-    return reference_for(id, given).lookup(parse_alpha(alpha), tail)
+    reference = reference_for(id, given)
+    statistic = reference.statistic
+    result = reference.lookup(parse_alpha(alpha), tail or statistic.default_tail)
+    effects = [statistic.effect(reference.design, Fraction(end)) for end in result.ends.values()]
+    beside = [
+        f"{each.size:.4g}" for each in effects if each and each.name.lower() == statistic.beside
+    ]
+    if beside and not result.extras:
+        return replace(
+            result, notes=(f"as {statistic.beside}: {' and '.join(beside)}", *result.notes)
+        )
+    return result
 
 
 def pvalue(
-    id: str, *, value: Number, tail: str = "upper", **given: Unpack[DesignSettings]
+    id: str,
+    *,
+    value: Number | None = None,
+    rank_sum: Number | None = None,
+    tail: str | None = None,
+    **given: Unpack[DesignSettings],
 ) -> PValue:
     """The null probability of this value of the statistic, or one more extreme.
+
+    For Mann-Whitney U, `rank_sum` may be given instead: that of the group whose size is first.
 
     >>> pvalue("terpstra-t", sizes="4x4", value=71).fraction
     Fraction(817, 48510)
     """
-    return pvalue_of_typed(reference_for(id, given), value, tail)
+    reference = reference_for(id, given)
+    statistic, tail = reference.statistic, tail or reference.statistic.default_tail
+    if rank_sum is None and value is not None:
+        return pvalue_of_typed(reference, value, tail, is_converted=False)
+    if rank_sum is None or value is not None:
+        raise CritvalsError("Give the observed statistic, once, with --value.")
+    sizes = parse_design(statistic.parameters, design_given(given)).sizes
+    converted = from_rank_sum(statistic, sizes, rank_sum)
+    result = pvalue_of_typed(reference, converted, tail, is_converted=True)
+    note = (
+        f"a rank sum of {rank_sum} in the group of {sizes[0]} is {statistic.symbol} = {converted}"
+    )
+    return replace(result, notes=(note, *result.notes))
 
 
 def load(id: str, version: str | None = None, *, tables: Folder | None = None) -> Table:
@@ -68,7 +103,7 @@ def load(id: str, version: str | None = None, *, tables: Folder | None = None) -
     >>> load("carnal-riedwyl-v", "1.0.0").rows[-1]["n"]
     200
     """
-    return Store(tables).open(id, version)
+    return Store(tables).open(id_of(id), version)
 
 
 def cite(
@@ -107,6 +142,6 @@ def design_given(given: DesignSettings) -> dict[str, Given]:
 
 def reference_for(id: str, given: DesignSettings) -> Reference:
     statistic = find_statistic(id)
-    table, runner = table_and_runner(id, given)
+    table, runner = table_and_runner(statistic.id, given)
     design = statistic.design(design_given(given))
     return Reference(statistic, design, table, runner, given.get("method", "auto"))

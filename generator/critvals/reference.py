@@ -32,7 +32,11 @@ def tails_of(statistic: Statistic, tail: str) -> tuple[Tail, ...]:
     if tail not in _TAILS:
         raise CritvalsError(f"Unknown tail {tail!r}. Choose upper, lower or two-sided.")
     if not set(_TAILS[tail]) <= set(statistic.tails):
-        raise CritvalsError(f"Only large values of {statistic.name} count. Use --tail upper.")
+        why = statistic.wording.one_tail
+        raise CritvalsError(
+            f"Only large values of {statistic.name} count{why and f', and {why}'}. Use "
+            "--tail upper."
+        )
     return _TAILS[tail]
 
 
@@ -92,7 +96,7 @@ class Reference:
             attained_alpha=sum(attained) if attained else None,
             standard_error=max(errors, default=None),
             critical_error=None if attained else max(errors, default=None),
-            rule=_rule(self.statistic.symbol, cells),
+            rule=self._rule(cells),
             extras={name: as_number(float(row[name])) for name in labelled if row and row[name]},
         )
 
@@ -110,6 +114,7 @@ class Reference:
             doubled = 2 * chance.value
             chance = replace(chance, value=min(doubled, type(doubled)(1)), standard_error=error)
         tiny = float(chance.value) < SMALLEST_PVALUE
+        effect = self.statistic.effect(self.design, value)
         return PValue(
             **self._origin(tail, chance, False, remarks),
             statistic=as_number(value),
@@ -117,6 +122,37 @@ class Reference:
             bound="<" if tiny else chance.bound,
             fraction=chance.value if isinstance(chance.value, Fraction) else None,
             standard_error=chance.standard_error,
+            effect=effect.size if effect else None,
+            effect_name=effect.name if effect else None,
+        )
+
+    def _rule(self, cells: Mapping[Tail, Cell]) -> str:
+        found = {tail: cell for tail, cell in cells.items() if cell.critical is not None}
+        if not found:
+            cell = next(iter(cells.values()))
+            shared = ", and each tail has half of alpha" * (len(cells) == 2 and not cell.is_unknown)
+            return f"No critical value: {cell.note}{shared}.{self._further() * cell.is_unknown}"
+        either = self.statistic.wording.either_side
+        # Ties can make the law lopsided, and then each tail has a rule of its own.
+        middles = (
+            sum(cell.critical or 0 for cell in found.values()),
+            sum(self.statistic.support(self.design)),
+        )
+        if either and len(found) == 2 and middles[0] == middles[1]:
+            return (
+                f"Reject the null hypothesis when {either.smaller} is at most "
+                f"{_shown(found['lower'])}."
+            )
+        sides = (
+            f"{self.statistic.symbol} {'>=' if tail == 'upper' else '<='} {_shown(cell)}"
+            for tail, cell in found.items()
+        )
+        return f"Reject the null hypothesis when {' or '.join(sides)}."
+
+    def _further(self) -> str:
+        has_one = self.statistic.approximation_holds and self.statistic.approximation(self.design)
+        return " For an approximation, add --method asymptotic." * bool(
+            has_one and self._method == "auto"
         )
 
     def _origin(
@@ -130,6 +166,7 @@ class Reference:
         else:
             replications = self.law.replications
         seed = self.table.metadata["provenance"]["seed"] if is_from_table else self._runner.seed
+        wording = self.statistic.wording
         notes = (each.text for each in remarks if not each.is_warning)
         return {
             "id": self.statistic.id,
@@ -139,24 +176,13 @@ class Reference:
             "version": self.table.version if is_from_table else None,
             "replications": replications,
             "seed": seed if replications else None,
-            "notes": distinct([*notes, self.statistic.wording.caution]),
+            "notes": distinct([*notes, wording.one_tail, wording.caution]),
             "warnings": distinct(each.text for each in remarks if each.is_warning),
         }
 
 
 def distinct(sentences: Iterable[str]) -> tuple[str, ...]:
     return tuple(filter(None, dict.fromkeys(sentences)))
-
-
-def _rule(symbol: str, cells: Mapping[Tail, Cell]) -> str:
-    sides = [
-        f"{symbol} {'>=' if tail == 'upper' else '<='} {_shown(cell)}"
-        for tail, cell in cells.items()
-        if cell.critical is not None
-    ]
-    if not sides:
-        return f"No critical value: {next(iter(cells.values())).note}."
-    return f"Reject the null hypothesis when {' or '.join(sides)}."
 
 
 def _shown(cell: Cell) -> str:

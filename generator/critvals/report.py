@@ -60,7 +60,7 @@ def _data_lines(result: Test) -> list[Line]:
         ("Data", "; ".join(result.reading)),
         ("Groups, in order", ", ".join(f"{label} (n = {size})" for label, size in groups))
         if result.groups
-        else ("Values", str(result.sizes[0])),
+        else ("Values" if len(result.sizes) == 1 else "Pairs", str(result.sizes[0])),
         ("Missing", f"{result.missing} left out" if result.missing else "none"),
     ]
 
@@ -74,15 +74,15 @@ def _pvalue_lines(result: PValue) -> list[Line]:
     figures = 17 if 2 * result.statistic % 1 == 0 else 7
     observed = f"{STATISTICS[result.id].symbol} = {significant(result.statistic, figures)}"
     lines = [("Observed", observed), ("p-value", text)]
+    if result.effect is not None and result.effect_name:
+        lines.append((result.effect_name, significant(result.effect, 4)))
     if isinstance(result, Test) and result.normal_pvalue is not None:
         lines.append(("Tie-corrected normal", f"{result.normal_pvalue:.4g}"))
     return lines
 
 
 def _region_lines(result: Region) -> list[Line]:
-    ends = " and ".join(
-        re.findall(r"[<>]= (\S*\d)", result.rule)
-    )  # to the digits that the rule has
+    ends = " and ".join(re.findall(r"(?:[<>]=|at most) (\S*\d)", result.rule))  # to the same digits
     lines = [
         ("Alpha", f"{result.alpha:.10g}"),
         ("Critical value", ends or "none"),
@@ -101,9 +101,7 @@ def _lookup_lines(result: Lookup) -> list[Line]:
     lines = []
     if result.standard_error:
         whose = "level" if statistic.discrete else "critical value"
-        lines.append(
-            ("Standard error", f"{significant(result.standard_error, 2)} (of the {whose})")
-        )
+        lines.append(("Standard error", f"{_error(result.standard_error)} (of the {whose})"))
     labels = {column.name: column.label for column in cell_columns(statistic)}
     for name, value in result.extras.items():
         error = result.extras.get(ERROR_OF.get(name, ""))
@@ -128,6 +126,11 @@ def _origin_lines(result: Result) -> list[Line]:
 
 def _estimate(value: float, result: Result) -> str:
     if not result.standard_error:
-        return f"{value:.5g}"
-    error = significant(result.standard_error, 2)
+        # Enough figures that a chance short of certainty is not shown as 1.
+        return next(text for n in range(5, 18) if (text := f"{value:.{n}g}") != "1" or value == 1)
+    error = _error(result.standard_error)
     return f"{supported(value, result.standard_error)} (standard error {error})"
+
+
+def _error(error: float) -> str:
+    return significant(error, 2) if error >= 1e-6 else f"{error:.2g}"

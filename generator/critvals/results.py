@@ -63,17 +63,22 @@ class Lookup(Result, Region):
 
 @dataclass(frozen=True, kw_only=True)
 class PValue(Result):
-    """With `bound` "<" or ">", the p-value lies on that side of `pvalue`."""
+    """With `bound` "<" or ">", the p-value lies on that side of `pvalue`.
+
+    `effect` is the effect size that `effect_name` names, where the statistic has one.
+    """
 
     statistic: float
     pvalue: float
     bound: str | None
     fraction: Fraction | None = field(repr=False)  # the p-value itself, when exact
+    effect: float | None = None
+    effect_name: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
 class Test(PValue, Region):
-    """`reject` is None where a bound leaves it open. `normal_pvalue` is T's, tie-corrected.
+    """`reject` is None where a bound leaves it open. `normal_pvalue` is corrected for ties.
 
     `resolution` is the step to which one sample's values were taken to be rounded.
     """

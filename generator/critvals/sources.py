@@ -56,3 +56,36 @@ ORDERED_G = (
     "Test statistic for ordered alternatives based on Wilcoxon signed rank (2019). Gazi University "
     "Journal of Science 32(2), 718-735."
 )
+WILCOXON = (
+    "Wilcoxon, F. (1945). Individual comparisons by ranking methods. Biometrics Bulletin 1, 80-83. "
+    "doi:10.2307/3001968"
+)
+MANN_WHITNEY = (
+    "Mann, H. B. and Whitney, D. R. (1947). On a test of whether one of two random variables is "
+    "stochastically larger than the other. Annals of Mathematical Statistics 18, 50-60. "
+    "doi:10.1214/aoms/1177730491"
+)
+KENDALL = (
+    "Kendall, M. G. (1938). A new measure of rank correlation. Biometrika 30, 81-93. "
+    "doi:10.1093/biomet/30.1-2.81"
+)
+KRUSKAL_WALLIS = (
+    "Kruskal, W. H. and Wallis, W. A. (1952). Use of ranks in one-criterion variance analysis. "
+    "Journal of the American Statistical Association 47, 583-621. "
+    "doi:10.1080/01621459.1952.10483441"
+)
+LILLIEFORS = {
+    "normal": (
+        "Lilliefors, H. W. (1967). On the Kolmogorov-Smirnov test for normality with mean and "
+        "variance unknown. Journal of the American Statistical Association 62, 399-402. "
+        "doi:10.1080/01621459.1967.10482916"
+    ),
+    "exponential": (
+        "Lilliefors, H. W. (1969). On the Kolmogorov-Smirnov test for the exponential distribution "
+        "with mean unknown. Journal of the American Statistical Association 64, 387-389."
+    ),
+}
+STEPHENS = (
+    "Stephens, M. A. (1974). EDF statistics for goodness of fit and some comparisons. Journal of "
+    "the American Statistical Association 69, 730-737. doi:10.1080/01621459.1974.10480196"
+)

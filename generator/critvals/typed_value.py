@@ -1,20 +1,55 @@
 """The p-value of a statistic as someone typed it: rounded, and perhaps out of reach."""
 
+import math
 from dataclasses import replace
 from fractions import Fraction
 
-from critvals.digits import Number, as_number, decimal_places, parse_number
+from critvals.design import Sizes
+from critvals.digits import Number, as_number, decimal_places, parse_number, significant
 from critvals.errors import CritvalsError
 from critvals.laws.base import Law
-from critvals.reference import Reference, tails_of
+from critvals.reference import Reference, distinct, tails_of
 from critvals.results import PValue
+from critvals.statistics.base import Statistic
 
 FLOAT_NOISE = Fraction(1, 10**9)
 # With so many decimals, a critical value typed back is itself and not a rounded neighbour.
 PRINTED_PLACES = 3
+FAR = 0.05  # in a tail
 
 
-def pvalue_of_typed(reference: Reference, value: Number, tail: str) -> PValue:
+def pvalue_of_typed(reference: Reference, value: Number, tail: str, is_converted: bool) -> PValue:
+    result = _pvalue(reference, value, tail)
+    statistic, typed = reference.statistic, parse_number(value, "value")
+    notes = [] if is_converted else [statistic.misreading(reference.design, typed)]
+    if statistic.integer and decimal_places(value) and any(notes):
+        result = replace(result, warnings=(notes.pop(), *result.warnings))
+    if len(statistic.tails) == 2 and tail != "two-sided" and result.pvalue > 0.5:
+        other = "upper" if tail == "lower" else "lower"
+        if (beyond := reference.pvalue(typed, other)).pvalue < FAR:
+            notes.append(
+                f"the value lies far in the {other} tail (p {beyond.bound or '='} "
+                f"{beyond.pvalue:.2g} there), which this test does not look at: check --tail"
+            )
+    return replace(result, notes=distinct([*result.notes, *notes]))
+
+
+def from_rank_sum(statistic: Statistic, sizes: Sizes, rank_sum: Number) -> Number:
+    least = statistic.least_rank_sum(sizes)
+    if least is None:
+        raise CritvalsError(
+            f"--rank-sum is for mann-whitney-u. For {statistic.name}, give --value."
+        )
+    value, most = parse_number(rank_sum, "--rank-sum") - least, math.prod(sizes)
+    if not 0 <= value <= most:
+        raise CritvalsError(
+            f"The ranks of a group of {sizes[0]} among {sum(sizes)} add to between {least} and "
+            f"{least + most}; got {rank_sum}. Give that group's size first in --sizes."
+        )
+    return as_number(value)
+
+
+def _pvalue(reference: Reference, value: Number, tail: str) -> PValue:
     statistic, typed = reference.statistic, parse_number(value, "value")
     tails_of(statistic, tail)
     places = decimal_places(value)
@@ -24,10 +59,13 @@ def pvalue_of_typed(reference: Reference, value: Number, tail: str) -> PValue:
     slack = half if places and typed else FLOAT_NOISE
     if typed + (2 if statistic.discrete else 1) * slack < low or typed - slack > high:
         raise _out_of_range(reference, value, low, high)
-    if statistic.integer and typed.denominator != 1:
+    if statistic.integer and (typed - Fraction(low)) % statistic.step:
+        kind = "a whole number" if statistic.step == 1 else ("even", "odd")[int(low) % 2] + " here"
         raise CritvalsError(
-            f"{statistic.symbol} is a whole number unless there are ties, and with ties this law "
-            f"does not apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
+            f"{statistic.symbol} is {kind} unless there are ties, and with ties this distribution "
+            "does not "
+            f"apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
+            + _hint(reference, typed)
         )
     if statistic.integer or reference.law.method == "asymptotic":
         return reference.pvalue(typed, tail)
@@ -117,8 +155,18 @@ def _everything(law: Law) -> tuple[Fraction, Fraction]:
 def _out_of_range(
     reference: Reference, value: Number, low: float | Fraction, high: float | Fraction
 ) -> CritvalsError:
-    top = "upward" if high == float("inf") else f"to {float(high):.12g}"
+    top = "upward" if high == float("inf") else f"to {_shown(high)}"
     return CritvalsError(
-        f"For {reference.design}, {reference.statistic.symbol} runs from {float(low):.12g} {top}, "
+        f"For {reference.design}, {reference.statistic.symbol} runs from {_shown(low)} {top}, "
         f"so it cannot be {value}. Check the value and the design."
+        + _hint(reference, parse_number(value, "value"))
     )
+
+
+def _shown(end: float | Fraction) -> str:
+    return significant(end, 17 if end % 1 == 0 else 6)
+
+
+def _hint(reference: Reference, typed: Fraction) -> str:
+    hint = reference.statistic.misreading(reference.design, typed)
+    return hint and f" Or, {hint}."

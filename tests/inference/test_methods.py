@@ -11,11 +11,12 @@ from scipy import stats
 
 import brute
 import critvals
-from critvals import CritvalsError, test
+from critvals import CritvalsError, accuracy, test
 from critvals.design import Design
 from critvals.laws import tied_pairs
-from critvals.laws.base import upper_limit
+from critvals.laws.base import Chance, upper_limit
 from critvals.laws.edgeworth import of_spacings
+from critvals.laws.numerical import NormalLaw
 from critvals.laws.sampled import SampledLaw
 from critvals.statistics import STATISTICS
 from critvals.statistics.wording import FULLY_SPECIFIED
@@ -313,3 +314,98 @@ def test_an_unknown_critical_value_gives_no_power(id, options):
 def test_a_test_that_cannot_reject_has_no_power():
     found = critvals.power(T, sizes="2,2", alpha=0.05, shift="0,9")
     assert found.power == 0 and "most extreme value" in found.rule
+
+
+def test_a_two_sided_lookup_is_both_tails_at_half_the_level():
+    lower, upper = (
+        critvals.lookup(T, sizes="3,4,5", alpha=0.025, tail=each) for each in ("lower", "upper")
+    )
+    both = critvals.lookup(T, sizes="3,4,5", alpha=0.05, tail="two-sided")
+    assert (both.lower, both.upper, both.critical, both.extras) == (9, 38, None, {})
+    assert both.attained_alpha == lower.attained_alpha + upper.attained_alpha
+    assert [(each.lower, each.critical, each.upper) for each in (lower, upper)] == [
+        (None, 9, None),
+        (None, 38, None),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("id", "options", "words"),
+    [
+        (T, {"sizes": "5,5", "method": "asymptotic"}, "itself asymptotic"),
+        ("bhapkar-v", {"sizes": "9,9,10"}, "itself simulated"),
+        ("bhapkar-v", {"sizes": "9,9,9"}, None),
+        (T, {"sizes": "5,45"}, None),
+    ],
+)
+def test_power_says_when_its_critical_value_is_in_doubt(id, options, words):
+    shift = [0] * len(options["sizes"].split(","))
+    notes = critvals.power(id, alpha=0.05, shift=shift, replications=1000, **options).notes
+    assert re.findall(r"itself \w+", " ".join(notes)) == [words] * bool(words)
+
+
+def test_the_limits_of_power_and_of_shuffling():
+    drawn = [
+        critvals.power("ks", n=n, alpha=0.05, shift=0, method="asymptotic").replications
+        for n in (20, 1001)
+    ]
+    assert drawn == [10**5, 10**4]
+    with pytest.raises(CritvalsError, match="10,000 observations"):
+        critvals.power("ks", n=10_001, alpha=0.05, shift=0)
+    with pytest.raises(CritvalsError, match="is 2,564,000 replications"):  # 2e10 / (6000 x 13 / 10)
+        test("bhapkar-v", np.arange(6000).reshape(3, -1) // 2, replications=10**7)
+
+
+@pytest.mark.parametrize(
+    ("true", "error", "bound", "words", "warns"),
+    [
+        (0.0119, 0, None, "about 0.024", False),
+        (0.0121, 0, None, "about 0.024", True),
+        (0.0084, 0, None, "about 0.017", False),
+        (0.0083, 0, None, "about 0.017", True),
+        (0.0139, 0.001, None, "about 0.028", False),
+        (0.0141, 0.001, None, "about 0.028", True),
+        (0.0064, 0.001, None, "about 0.013", False),
+        (0.0063, 0.001, None, "about 0.013", True),
+        (0.0083, 0, "<", "true one is under 0.017", True),
+        (0.0084, 0, "<", "cannot be checked this far out", False),
+        (0.4999995, 0, ">", "over 0.999999", True),
+    ],
+)
+def test_an_approximate_pvalue_warns_when_it_is_off_by_a_fifth(true, error, bound, words, warns):
+    remark = accuracy.of_pvalue(
+        Chance(0.01, "asymptotic"), Chance(true, "simulated", error, bound), 2, "so"
+    )
+    assert words in remark.text and remark.is_warning == warns
+
+
+def test_a_stated_bound_is_set_beside_the_true_pvalue():
+    remark = accuracy.of_pvalue(
+        Chance(1e-12, "asymptotic", bound="<"), Chance(1e-4, "exact"), 1, "so"
+    )
+    assert "true one is about 0.0001" in remark.text and remark.is_warning
+
+
+@pytest.mark.parametrize(
+    ("factor", "error", "bound", "holds"),
+    [
+        (1.029, 0, None, True),
+        (1.031, 0, None, False),
+        (1.229, 0.1, None, True),
+        (1.231, 0.1, None, False),
+        (9, 0, "<", True),
+    ],
+)
+def test_an_approximation_holds_unless_it_is_surely_over_3_per_cent_out(
+    factor, error, bound, holds
+):
+    normal = NormalLaw(0, 1)
+
+    def chance(value, tail):
+        plain = normal.chance(value, tail).value
+        return Chance(factor * plain, "simulated", error * plain, bound)
+
+    yardstick = accuracy.Yardstick(chance, "so")
+    assert accuracy.holds(normal, yardstick, Fraction(1, 20), "upper") == holds
+    assert accuracy.is_fair(normal, yardstick, Fraction(-3), "lower") == holds
+    assert accuracy.is_fair(normal, yardstick, Fraction(-32, 10), "lower")  # too far out to judge

@@ -18,8 +18,15 @@ from critvals.statistics.uniforms import durbin
 
 T = "terpstra-t"
 HUNDAL = [40, 35, 38, 43, 44, 41], [38, 40, 47, 44, 40, 42], [48, 40, 45, 43, 46, 44]
-ONE_SAMPLE = [id for id, each in STATISTICS.items() if isinstance(each, OneSample)]
-SEVERAL = [id for id in STATISTICS if id not in ONE_SAMPLE]
+ONE_SAMPLE = [id for id, each in STATISTICS.items() if each.kind == "one sample"]
+
+
+def shaped(id, groups, sample):
+    """Whichever of these the statistic takes."""
+    statistic = STATISTICS[id]
+    if isinstance(statistic, OneSample):
+        return sample
+    return groups[1::-1] if statistic.default_tail == "two-sided" else groups
 
 
 @pytest.mark.parametrize(
@@ -66,7 +73,8 @@ def test_the_decision_agrees_with_the_critical_value(id):
     generator = np.random.default_rng(9)
     for strength in np.linspace(0, 0.7, 5):
         several = generator.normal(np.arange(5)[:, None] * strength, 1, (5, 5))
-        found = test(id, several if id in SEVERAL else generator.random(12) ** (1 + 3 * strength))
+        sample = generator.random(12) ** (1 + 3 * strength)
+        found = test(id, shaped(id, several, sample), tail="upper")
         assert found.reject == (found.statistic >= found.critical) == (found.pvalue <= 0.05)
         assert found.version is not None
 
@@ -104,7 +112,9 @@ def test_a_million_values_fall_back_to_a_labelled_approximation():
 @pytest.mark.parametrize("id", [id for id in STATISTICS if id not in ("miller-qm", "ordered-g")])
 def test_large_samples_get_an_answer(id):
     values = np.random.default_rng(1).random(120_000)
-    found = test(id, values.reshape(3, -1) if id in SEVERAL else values)
+    if STATISTICS[id].kind == "fitted sample":
+        values = STATISTICS[id].family.ppf(values)
+    found = test(id, shaped(id, values.reshape(3, -1), values))
     assert found.method in ("asymptotic", "simulated", "numerical") and 0.001 < found.pvalue <= 1
 
 
@@ -129,7 +139,9 @@ def test_edges_give_an_answer_or_a_message(id, sample, transform):
         assert math.isfinite(found.statistic) and 0 < found.pvalue <= 1
 
 
-@pytest.mark.parametrize("id", SEVERAL)
+@pytest.mark.parametrize(
+    "id", [id for id, each in STATISTICS.items() if each.wording.question == "Several samples"]
+)
 @pytest.mark.parametrize(
     ("groups", "cause"),
     [

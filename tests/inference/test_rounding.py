@@ -160,7 +160,7 @@ def test_well_recorded_values_get_no_warning():
 def test_a_method_that_ignores_rounding_says_what_that_costs():
     values = np.random.default_rng(3).random(100).round(1)
     exact = test("pearson-x2", values, method="exact")
-    assert exact.method == "exact" and "exact law ignores" in exact.warnings[0]
+    assert exact.method == "exact" and "exact distribution ignores" in exact.warnings[0]
     assert "true level of about 1 " in test(G, values, method="asymptotic").warnings[0]
 
 

@@ -84,4 +84,6 @@ def test_a_few_values_beside_millions():
     three = critvals.pvalue(T.id, sizes="3,1500000", value=4_000_000)
     assert three.pvalue == pytest.approx(stats.irwinhall(3).sf(4_000_000 / 1_500_000), rel=1e-4)
     found = critvals.test(T.id, np.arange(1_500_000), [2e6, 3e6, 4e6], alpha=0.001)
-    assert found.reject and found.pvalue == pytest.approx(1 / math.comb(1_500_003, 3), rel=1e-9, abs=0)
+    assert found.reject and found.pvalue == pytest.approx(
+        1 / math.comb(1_500_003, 3), rel=1e-9, abs=0
+    )

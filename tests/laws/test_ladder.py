@@ -93,3 +93,8 @@ def test_the_rungs_are_scored_by_the_definition(id):
         assert found == pytest.approx(
             statistic.values(sample, statistic.design({"n": n})), rel=1e-8
         )
+
+
+def test_a_level_beyond_the_ladder_offers_the_approximation():
+    found = critvals.lookup("cramer-von-mises-w2", n="1e6", alpha=1e-7)
+    assert found.design == "n = 1000000" and "--method asymptotic" in found.rule

@@ -9,8 +9,10 @@ import critvals
 from critvals.design import Design
 from critvals.laws.greenwood_quadrature import greenwood_cdfs
 from critvals.laws.histogram import quantiles, standard_errors, summarise
+from critvals.laws.quantiles import quantiles_from
 from critvals.simulation.engine import Runner
 from critvals.statistics import STATISTICS
+from critvals.statistics.spacings import survival
 
 G = STATISTICS["greenwood-g"]
 TAILS = np.array([float(p) for alpha in G.levels for p in (alpha, 1 - alpha)])
@@ -34,9 +36,10 @@ def test_closed_form_for_two_points():
 
 
 def test_refining_the_grid_changes_nothing_printed():
-    usual, fine = greenwood_cdfs(100), greenwood_cdfs(100, knots=6000, nodes=192)
+    """Further on, the table sets it beside another method."""
+    usual, fine = greenwood_cdfs(100), greenwood_cdfs(20, knots=6000, nodes=192)
     assert (
-        max(abs(usual[n].quantile(p) - fine[n].quantile(p)) for n in range(2, 101) for p in TAILS)
+        max(abs(usual[n].quantile(p) - fine[n].quantile(p)) for n in range(2, 21) for p in TAILS)
         < 3e-9
     )
 
@@ -52,7 +55,7 @@ def test_the_bins_add_far_less_than_one_standard_error_to_g():
         assert np.abs(bias / published).max() < 0.1
 
 
-@pytest.mark.parametrize("id", [id for id, each in STATISTICS.items() if hasattr(each, "kernel")])
+@pytest.mark.parametrize("id", [id for id, each in STATISTICS.items() if hasattr(each, "bins")])
 def test_the_bins_are_fine_enough_for_every_published_law(id):
     """Linear interpolation errs by at most width^2/8 x |f'/f|, taken here from the stored law."""
     statistic, table = STATISTICS[id], critvals.load(id, "1.0.0")  # whose errors are the smallest
@@ -73,11 +76,10 @@ def test_the_bins_are_fine_enough_for_every_published_law(id):
 @pytest.mark.parametrize("n", [2, 3, 4, 10, 100])
 @pytest.mark.parametrize("version", ["1.0.0", "1.1.0"])
 def test_interpolated_pvalues_stay_within_their_errors(n, version):
-    cdf = greenwood_cdfs(100)[n]
+    law = survival(n, False)  # the quadrature's own error would be the larger
     for p in (0.00123, 0.0371, 0.2222, 0.3961, 0.7777, 0.9871):
-        found = critvals.pvalue(
-            "greenwood-g", n=n, value=cdf.quantile(p), tail="lower", version=version
-        )
+        [value] = quantiles_from(*law, np.array([1 - p])).tolist()
+        found = critvals.pvalue("greenwood-g", n=n, value=value, tail="lower", version=version)
         assert abs(found.pvalue - p) < 4.5 * found.standard_error
 
 

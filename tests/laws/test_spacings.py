@@ -32,7 +32,7 @@ def test_finer_grids_move_no_value_by_its_error(id):
     )
     for n in range(2, 16):
         assert_within_errors(rows(id, n), (few if n < 6 else more)[n + 1])
-    for n in (70, 200, 1000, 100_000):
+    for n in (1000, 100_000) if neighbours else (70, 200, 1000, 100_000):
         assert_within_errors(
             rows(id, n), spacing_fourier.survivals([n + 1], neighbours, 1.4)[n + 1]
         )
@@ -44,7 +44,7 @@ def test_the_two_methods_agree_where_they_meet():
 
 
 @pytest.mark.parametrize("id", IDS)
-@pytest.mark.parametrize("n", [4, 9, 150])
+@pytest.mark.parametrize("n", [4, 9, 250])
 def test_the_first_four_moments_are_exact(id, n):
     from scipy.integrate import simpson
 

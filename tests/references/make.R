@@ -113,3 +113,46 @@ case("dbinom", "power", "pearson-x2", list(n = 20, cells = 2, alpha = 0.05, fami
 # With two groups and one degree of freedom, Chen's Q is a Cauchy variable of scale 2 above 0.
 case("pcauchy", "pvalue", "chen-q", list(k = 2, df = 1, value = 7.3), list(pvalue = pcauchy(7.3, 0, 2, lower.tail = FALSE)))
 case("qcauchy", "lookup", "chen-q", list(k = 2, df = 1, alpha = 0.0333), list(critical = qcauchy(0.0333, 0, 2, lower.tail = FALSE)))
+
+set.seed(1945)
+x <- rnorm(11, 0.9); y <- rnorm(11); z <- x + rnorm(11, 0, 1.5)
+a <- round(rnorm(40, 0.4), 1); b <- round(rnorm(40), 1)
+for (tail in names(sides)) {
+  options <- list(tail = tail); side <- sides[[tail]]
+  w <- wilcox.test(x[1:8], y, alternative = side, exact = TRUE)
+  case("wilcox.test", "test", "mann-whitney-u", options, list(statistic = w$statistic[[1]], pvalue = w$p.value), list(x[1:8], y))
+  frame <- data.frame(y = c(a[1:25], b), g = factor(rep(1:2, c(25, 40))))
+  if (tail != "two-sided") case("coin", "test", "mann-whitney-u", options, list(pvalue = pvalue(wilcox_test(y ~ g, frame, distribution = "exact", alternative = side))[[1]]), list(a[1:25], b))
+  w <- wilcox.test(x, y, paired = TRUE, alternative = side)
+  case("wilcox.test", "test", "wilcoxon-signed-rank", options, list(statistic = w$statistic[[1]], pvalue = w$p.value), list(x, y))
+  w <- wilcox.test(x, mu = 0.3, alternative = side)
+  case("wilcox.test, median", "test", "wilcoxon-signed-rank", c(options, median = 0.3), list(statistic = w$statistic[[1]], pvalue = w$p.value), x)
+  p <- pvalue(wilcoxsign_test(round(10 * a) ~ round(10 * b), zero.method = "Wilcoxon", distribution = "exact", alternative = side))
+  case("coin", "test", "wilcoxon-signed-rank", options, list(pvalue = p[[1]]), list(a, b))
+  k <- cor.test(x, z, method = "kendall", alternative = side)
+  case("cor.test", "test", "kendall-s", options, list(effect = k$estimate[[1]], pvalue = k$p.value), list(x, z))
+  k <- cor.test(a, b, method = "kendall", alternative = side, exact = FALSE)
+  case("cor.test, ties", "test", "kendall-s", options, list(effect = k$estimate[[1]], normal_pvalue = k$p.value), list(a, b))
+}
+case("psignrank", "pvalue", "wilcoxon-signed-rank", list(n = 300, value = 15000), list(pvalue = 2 * psignrank(15000, 300)))
+groups <- list(a[1:7], b[1:9], b[10:15])
+k <- kruskal.test(groups)
+case("kruskal.test", "test", "kruskal-wallis-h", list(method = "asymptotic"), list(statistic = k$statistic[[1]], pvalue = k$p.value), groups)
+p <- pvalue(kruskal_test(unlist(groups) ~ factor(rep(1:3, c(7, 9, 6))), distribution = approximate(R)))[[1]]
+case("coin", "test", "kruskal-wallis-h", none, list(pvalue = p), groups, binomial_error(p))
+
+fits <- list(normal = list(function(x) pnorm(x, mean(x), sd(x)), rnorm), exponential = list(function(x) pexp(x / mean(x)), rexp))
+x <- rgamma(17, 2)
+for (family in names(fits)) for (pair in list(c("lilliefors", "kolmogorov-d"), c("anderson-darling", "anderson-darling-a2"))) {
+  simulated("simulation", paste0(pair[1], "-", family), none, x, function(x) one_sample[[pair[2]]](fits[[family]][[1]](x)), function() fits[[family]][[2]](17))
+}
+
+power <- function(id, options, rejects) {
+  p <- mean(replicate(R / 5, rejects()))
+  case("simulation", "power", id, c(options, alpha = 0.05), list(power = p), error = sqrt(5) * binomial_error(p))
+}
+power("mann-whitney-u", list(sizes = "8,10", lehmann = "3,1", tail = "upper"), function() sum(outer(runif(8)^(1 / 3), runif(10), ">")) >= cut)
+power("mann-whitney-u", list(sizes = "8,10", shift = "0,1", tail = "lower"), function() sum(outer(rnorm(8), rnorm(10, 1), ">")) <= 80 - cut)
+power("wilcoxon-signed-rank", list(n = 12, shift = 0.6), function() wilcox.test(rnorm(12, 0.6))$p.value <= 0.05)
+power("kendall-s", list(n = 10, correlation = 0.6), function() { x <- rnorm(10); abs(cor(x, 0.6 * x + 0.8 * rnorm(10), method = "kendall")) > 22 / 45 })
+power("kruskal-wallis-h", list(sizes = "5,5,5", shift = "0,1,2"), function() sum(rowsum(rank(rnorm(15, rep(0:2, each = 5))), rep(1:3, each = 5))^2) / 100 - 48 > 5.779)

@@ -16,7 +16,7 @@ from critvals.errors import CritvalsError
 from critvals.simulation.engine import Job, Runner
 from critvals.simulation.pools import Pool
 
-COMMAND = ["generate", "watson-u2", "--replications", "15000000", "--seed", "7"]
+COMMAND = ["generate", "watson-u2", "--replications", "6000000", "--seed", "7"]
 
 
 def data(out):

@@ -86,9 +86,9 @@ def test_large_designs_are_exact(sizes):
     assert exact.critical == pytest.approx(normal.critical, rel=2e-3)
 
 
-def test_past_the_limit_the_approximation_is_offered():
-    with pytest.raises(TooLargeError, match="--method asymptotic"):
-        critvals.lookup(T.id, sizes="10x1000", alpha=0.05)
+def test_past_the_limit_the_numerical_law_is_offered():
+    with pytest.raises(TooLargeError, match="leave out --method"):
+        critvals.lookup(T.id, sizes="10x1000", alpha=0.05, method="exact")
 
 
 def test_a_pvalue_too_small_for_a_float_is_a_bound():

@@ -13,7 +13,7 @@ from critvals import CritvalsError
 from critvals.design import Design
 from critvals.query import reference_for
 from critvals.statistics import STATISTICS
-from critvals.statistics.base import OneSample
+from critvals.statistics.base import OneSample, Paired
 
 X2, V = "pearson-x2", "bhapkar-v"
 
@@ -104,11 +104,15 @@ def test_a_rounded_end_of_the_range_is_accepted():
 def test_every_sample_lies_within_the_support(id):
     statistic, generator = STATISTICS[id], np.random.default_rng(0)
     if isinstance(statistic, OneSample):
-        design = statistic.design({**statistic.defaults, "n": 3})
-        values = statistic.values(np.sort(generator.beta(0.4, 0.6, (20_000, 3))), design)
+        design = statistic.design({**statistic.defaults, "n": 4})
+        values = statistic.values(np.sort(generator.beta(0.4, 0.6, (20_000, 4))), design)
+    elif isinstance(statistic, Paired):
+        design = statistic.design({"n": 4})
+        values = statistic.values(*generator.normal(size=(2, 2000, 4)))
     else:
-        design = statistic.design_for((3, 4, 3, 5))
-        values = statistic.values(generator.normal(size=(20_000, 15)), (3, 4, 3, 5))
+        sizes = (3, 4, 3, 5)[: statistic.parameters[0].most]
+        design = statistic.design_for(sizes)
+        values = statistic.values(generator.normal(size=(20_000, sum(sizes))), sizes)
     low, high = statistic.support(design)
     assert low - 1e-12 <= values.min() and values.max() <= high + 1e-12
 

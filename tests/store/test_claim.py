@@ -12,9 +12,9 @@ from critvals.store.verify import faults
 @pytest.mark.parametrize(
     ("kept", "second", "status", "said"),
     [
-        (None, "miller-q --out a", 2, "already making miller-q 1.0.0"),
-        (None, "miller-q --out a --checkpoints other", 2, "already making miller-q 1.0.0"),
-        ("shared", "miller-q --out b --checkpoints shared", 2, "another --checkpoints"),
+        (None, "watson-u2 --out a", 2, "already making watson-u2 1.0.0"),
+        (None, "watson-u2 --out a --checkpoints other", 2, "already making watson-u2 1.0.0"),
+        ("shared", "watson-u2 --out b --checkpoints shared", 2, "another --checkpoints"),
         (None, "carnal-riedwyl-v --out a", 0, ""),
     ],
 )
@@ -27,7 +27,7 @@ def test_two_at_once(tmp_path, cli, kept, second, status, said):
             runs.append(cli(*command, status=status, cwd=tmp_path))
 
     runner = Runner(1000, checkpoints=kept and tmp_path / kept, progress=meanwhile)
-    table = write.generate(RECIPES["miller-q"], tmp_path / "a", "1.0.0", runner)
+    table = write.generate(RECIPES["watson-u2"], tmp_path / "a", "1.0.0", runner)
     assert said in runs[0].stderr and faults(table) == []
     assert not (tmp_path / "a" / ".checkpoints").exists()
 

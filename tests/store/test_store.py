@@ -24,7 +24,8 @@ def test_every_shipped_table_is_sound_and_valid(id):
     assert faults(table) == []
     assert table.replications == RECIPES[id].replications
     described = WordedStore().open(id).metadata["critvals"]
-    assert json.loads(json.dumps(described)) == json.loads(json.dumps(RECIPES[id].describe()))
+    today = json.loads(json.dumps(RECIPES[id].describe()))
+    assert {name: json.loads(json.dumps(described[name])) for name in today} == today
     # Data Package v2 knows no type of resource but this, which frictionless does not check.
     assert {each.get("type", "table") for each in table.files.values()} == {"table"}
     report = frictionless.validate(str(table.path / "datapackage.json"))
@@ -43,7 +44,7 @@ def test_no_released_version_has_changed():
 
 
 def test_the_shipped_exact_cells_are_recomputed(cli):
-    assert cli("verify", "--exact").stdout.count("ok") == len(list(paths.TABLES.glob("*/*")))
+    assert cli("verify", "--exact").stdout.count("ok   ") == len(list(paths.TABLES.glob("*/*")))
 
 
 def test_a_version_is_reproduced_and_never_overwritten(tmp_path, cli):
@@ -196,7 +197,7 @@ def test_versions_sort_as_numbers(tmp_path):
 
 @pytest.mark.parametrize("format", ["text", "bibtex", "ris", "csl-json"])
 def test_a_citation_has_its_version_and_hash_and_no_invented_address(format):
-    text = critvals.cite(V, "1.0.0", format)
+    text = critvals.cite(V, "1.0.0", format).replace(r"\allowbreak{}", "")
     assert "1.0.0" in text and critvals.load(V, "1.0.0").files[CSV]["hash"] in text
     assert "http" not in text and "doi" not in text.lower()
     assert f"https://example.org/a/tables/{V}/1.0.0/" in critvals.cite(

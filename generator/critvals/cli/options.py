@@ -16,7 +16,7 @@ Cells = Annotated[str | None, Option(help="The number of equally likely cells, f
 K = Annotated[str | None, Option(help="The number of groups, for chen-q.")]
 Df = Annotated[str | None, Option(help="Degrees of freedom, or inf, for chen-q.")]
 Alpha = Annotated[str, Option(help="The level, as 0.05 or 5%.")]
-Tail = Annotated[str, Option(help="upper, lower or two-sided.")]
+Tail = Annotated[str | None, Option(help="upper, lower or two-sided; by default the usual one.")]
 Method = Annotated[str, Option(help="auto, exact, numerical or asymptotic.")]
 Version = Annotated[str | None, Option(help="The table version; by default the newest.")]
 Tables = Annotated[Path | None, Option(help="A folder of tables; by default those shipped.")]

@@ -41,7 +41,7 @@ def list_tables(tables: o.Tables = None, json_output: o.Json = False) -> None:
         print(json.dumps(entries))
         return
     for id, entry in entries.items():
-        print(f"{id:<24}{entry['versions'][-1]:<8}{entry['design'] or 'study':<13}{entry['name']}")
+        print(f"{id:<30}{entry['versions'][-1]:<8}{entry['design'] or 'study':<13}{entry['name']}")
 
 
 def lookup(
@@ -52,7 +52,7 @@ def lookup(
     cells: o.Cells = None,
     k: o.K = None,
     df: o.Df = None,
-    tail: o.Tail = "upper",
+    tail: o.Tail = None,
     method: o.Method = "auto",
     version: o.Version = None,
     tables: o.Tables = None,
@@ -66,13 +66,16 @@ def lookup(
 
 def pvalue(
     id: o.Id,
-    value: Annotated[str, Option(help="The observed statistic.")],
+    value: Annotated[Text, Option(help="The observed statistic.")] = None,
+    rank_sum: Annotated[
+        Text, Option(help="In place of U: the rank sum of the group whose size is first.")
+    ] = None,
     sizes: o.Sizes = None,
     n: o.N = None,
     cells: o.Cells = None,
     k: o.K = None,
     df: o.Df = None,
-    tail: o.Tail = "upper",
+    tail: o.Tail = None,
     method: o.Method = "auto",
     version: o.Version = None,
     tables: o.Tables = None,
@@ -89,7 +92,9 @@ def test(
     file: Annotated[str, Argument(help="A text table or a workbook; - for standard input.")],
     value: Annotated[Text, Option(help="The column of values, by name or position.")] = None,
     group: Annotated[Text, Option(help="The column of group labels.")] = None,
-    order: Annotated[Text, Option(help="The groups, lowest expected first: A,B,C.")] = None,
+    order: Annotated[
+        Text, Option(help="The groups in order, as A,B,C; for a trend, lowest first.")
+    ] = None,
     wide: Annotated[bool, Option("--wide", help="Each column is a group.")] = False,
     rows: Annotated[
         bool, Option("--rows", help="Each row is a group, labelled by its first cell.")
@@ -100,12 +105,13 @@ def test(
     count: Annotated[
         Text, Option(help="The column that says how many each row stands for.")
     ] = None,
-    only: Annotated[Text, Option(help="Use just these groups: A,B.")] = None,
+    only: Annotated[Text, Option(help="Use just these groups, or paired columns: A,B.")] = None,
     levels: Annotated[Text, Option(help="A response in words, lowest first: A,B,C.")] = None,
     missing: Annotated[Text, Option(help="Further codes for a missing value: A,B.")] = None,
     skip: Annotated[Text, Option(help="Rows to pass over: 2,3 or 5-9.")] = None,
     gaps: Annotated[bool, Option("--gaps", help="The values are the gaps between events.")] = False,
     null: Annotated[Text, Option(help="A SciPy distribution, as norm(40,1.15).")] = None,
+    median: Annotated[Text, Option(help="For the signed rank: the median to test against.")] = None,
     durbin: Annotated[bool, Option("--durbin", help="Apply Durbin's transformation.")] = False,
     regression: Annotated[
         Text, Option(help="Test for normal errors about a line on this column.")
@@ -114,7 +120,7 @@ def test(
         Text, Option(help="The step the values were rounded to; 0 for none. By default, as found.")
     ] = None,
     cells: o.Cells = None,
-    tail: o.Tail = "upper",
+    tail: o.Tail = None,
     alpha: o.Alpha = "0.05",
     header: Annotated[bool | None, Option(help="Whether the first row names the columns.")] = None,
     delimiter: Annotated[Text, Option(help="comma, semicolon, tab, pipe or space.")] = None,
@@ -142,7 +148,8 @@ def power(
     shift: Annotated[Text, Option(help="Each group's normal mean, in standard deviations.")] = None,
     family: Annotated[Text, Option(help="Miller's family of alternatives, 1 to 4.")] = None,
     i: Annotated[Text, Option(help="The member of that family; 0 is uniform.")] = None,
-    tail: o.Tail = "upper",
+    correlation: Annotated[Text, Option(help="For kendall-s: that of a normal pair.")] = None,
+    tail: o.Tail = None,
     method: o.Method = "auto",
     version: o.Version = None,
     tables: o.Tables = None,

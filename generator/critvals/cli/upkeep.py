@@ -54,7 +54,9 @@ def verify(
     recompute: Annotated[
         bool, Option("--recompute", help="Also compute every cell afresh.")
     ] = False,
-    exact: Annotated[bool, Option("--exact", help="Recompute the exact cells alone.")] = False,
+    exact: Annotated[
+        bool, Option("--exact", help="Recompute the exact cells alone, all but the costliest.")
+    ] = False,
 ) -> None:
     """Check every stored version: hashes, schema and sanity. Exit status 1 on a fault."""
     store, failed = Store(tables), False
@@ -76,6 +78,8 @@ def verify(
             if found[MOST_FAULTS_SHOWN:]:
                 print(f"... and {len(found) - MOST_FAULTS_SHOWN} more", file=sys.stderr)
             failed |= bool(found)
+    if exact and not recompute:
+        print("Simulated cells and the costliest exact ones are left to --recompute.")
     raise Exit(int(failed))
 
 
@@ -83,11 +87,14 @@ def build(
     out: Annotated[Path, Option(help="The folder for the site.")] = SITE,
     tables: o.Tables = None,
     base_url: o.BaseUrl = None,
+    source_url: Annotated[
+        str | None, Option(help="Where readers get the package and report errors.")
+    ] = None,
 ) -> None:
     """Build the static site."""
     from critvals.publish import build_site
 
-    build_site(Store(tables), out, base_url)
+    build_site(Store(tables), out, base_url, source_url)
     print(f"Built. Open {(out / 'index.html').resolve().as_uri()} or run: critvals serve")
 
 

@@ -26,6 +26,7 @@ class TestSettings(Settings, total=False):
     missing: Items
     skip: Items
     resolution: Number | None
+    median: Number | None
     delimiter: str | None
     decimal: str | None
     encoding: str | None
@@ -44,20 +45,21 @@ def test(
     durbin: bool = False,
     regression: Any = None,
     cells: Given = None,
-    tail: str = "upper",
+    tail: str | None = None,
     alpha: Number = 0.05,
     **settings: Unpack[TestSettings],
 ) -> Test:
     """The statistic, p-value and decision for one sample or several.
 
-    `data` is a path, a data frame, a dict of columns, one array-like, or one for each group.
+    `data` is a path, a data frame, a dict of columns, one array-like, or one for each group
+    or each half of a pair.
     `value`, `group`, `regression` and `count` name columns, or are array-likes themselves.
 
     >>> test("terpstra-t", [[1, 2], [3, 4], [5, 6]]).fraction
     Fraction(1, 90)
     """
     statistic = find_statistic(id)
-    table, runner = table_and_runner(id, settings, TestSettings)
+    table, runner = table_and_runner(statistic.id, settings, TestSettings)
     given = dict(
         value=value, group=group, order=order, wide=wide, null=null, durbin=durbin,
         regression=regression, cells=cells, **settings,
@@ -67,9 +69,11 @@ def test(
         if name in Settings.__annotations__ or each is None or (each is False and name != "header"):
             continue
         if name not in kind.options:
-            raise CritvalsError(f"--{name} does not apply to {statistic.name}. Leave it out.")
+            remedy = kind.without_groups if name == "group" else "Leave it out."
+            raise CritvalsError(f"--{name} does not apply to {statistic.name}. {remedy}")
         asked[name] = each
-    procedure = Procedure(table, runner, settings.get("method", "auto"), parse_alpha(alpha), tail)
+    method, tail = settings.get("method", "auto"), tail or statistic.default_tail
+    procedure = Procedure(table, runner, method, parse_alpha(alpha), tail)
     return kind.test(procedure, statistic, data[0] if len(data) == 1 else data, asked)
 
 

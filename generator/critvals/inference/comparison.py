@@ -1,4 +1,4 @@
-"""Comparing several samples."""
+"""Comparing samples: by their values, or by their ranks given the ties."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -11,7 +11,7 @@ import numpy as np
 from critvals.accuracy import Yardstick
 from critvals.arrays import Floats
 from critvals.choice import Routes
-from critvals.design import Sizes
+from critvals.design import Design
 from critvals.inference.procedure import Procedure
 from critvals.laws.base import Law
 from critvals.laws.sampled import SampledLaw
@@ -26,19 +26,18 @@ from critvals.simulation.on_the_spot import (
     drawn_scores,
     limited,
 )
-from critvals.statistics.base import SeveralSamples
+from critvals.statistics.base import SeveralSamples, Statistic
 from critvals.statistics.ranks import (
     STEPS_ON_DEMAND,
     RankStatistic,
     affordable_shuffles,
-    run_ends,
-    run_lengths,
 )
+from critvals.statistics.ties import GivenTies, run_ends
 
 # An approximation that holds beats a permutation test with fewer shuffles than this.
 FEWEST_SHUFFLES = 10**4
 MOST_RUNS_IN_A_KEY = 2000
-TIES = "there are ties, so the law is conditional on them and no table applies"
+TIES = "there are ties, so the distribution is conditional on them and no table applies"
 NOT_NORMAL = "with so many ties the table's critical value rejects too often, so it is not used"
 NEGATED = "the statistic is that of the negated data, for a falling trend"
 
@@ -53,7 +52,7 @@ def by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[
         def draw(generator: np.random.Generator, count: int) -> Floats:
             return statistic.values(generator.permuted(np.tile(pooled, (count, 1)), axis=1), sizes)
 
-        scores = _sampler(draw, steps, sizes, procedure.runner, chunk=10**6 // len(pooled))
+        scores = _sampler(draw, steps, len(pooled), procedure.runner, chunk=10**6 // len(pooled))
         law = cache(lambda: SampledLaw(scores(), "permutation", float(observed)))
         routes = replace(routes, sampled=law, sampling_is_quick=True, is_doubted=True)
     result = procedure.decide(statistic, design, routes, observed)
@@ -65,38 +64,50 @@ def by_values(procedure: Procedure, statistic: SeveralSamples, groups: Sequence[
 def by_ranks(procedure: Procedure, statistic: RankStatistic, groups: Sequence[Floats]) -> Test:
     sizes, ends = tuple(map(len, groups)), run_ends(np.sort(np.concatenate(groups)))
     design, observed = statistic.design_for(sizes), statistic.observe(groups)
-    runner, is_tied = procedure.runner, len(ends) < sum(sizes)
-    runs = run_lengths(ends)
-    draw, steps = statistic.dealer(sizes, ends)
-    # Sampling and its cost depend on the pattern of ties, not on the values.
-    key = (statistic.id, sizes, runs if len(runs) <= MOST_RUNS_IN_A_KEY else object())
-    scores = _sampler(draw, steps, sizes, runner, chunk=MOST_KEPT_BY_DEFAULT)
+    return given_ties(procedure, statistic, design, observed, statistic.given_ties(sizes, ends))
+
+
+def given_ties(
+    procedure: Procedure, statistic: Statistic, design: Design, observed: Fraction, ties: GivenTies
+) -> Test:
+    """Any rank test: by its table if nothing ties, and otherwise conditional on the ties."""
+    runner = procedure.runner
+    is_short = sum(map(len, ties.pattern)) <= MOST_RUNS_IN_A_KEY
+    key = (statistic.id, ties.pattern if is_short else object())
+    scores = _sampler(ties.draw, ties.steps, sum(ties.pattern[0]), runner, MOST_KEPT_BY_DEFAULT)
 
     def sampled() -> Law:
         drawn = remembered((key, runner.replications, runner.seed), scores)
         return SampledLaw(drawn, "permutation", float(observed), statistic.integer)
 
-    is_quick = _is_quick(steps) or runner.replications is not None
-    series = remembered(("series", key), lambda: statistic.tied_approximation(sizes, runs))
+    is_quick = _is_quick(ties.steps) or runner.replications is not None
+    series, limit = remembered(("near", key), lambda: (ties.series(), ties.approximation()))
     routes = procedure.routes(statistic, design)
-    if is_tied:
+    if ties.is_tied:
         refinement = None
         if series and not is_quick and max(abs(series.skewness), abs(series.kurtosis)) < 0.5:
             refinement = Yardstick(series.chance, "by its skewness and kurtosis")
         routes = Routes(
-            computed=lambda: remembered(key, lambda: statistic.tied_law(sizes, runs)),
+            computed=lambda: remembered(key, ties.exact),
             sampled=sampled,
             sampling_is_quick=is_quick,
-            approximation=lambda: series.normal if series else None,
+            approximation=lambda: series.normal if series else limit,
             refinement=lambda: refinement,
         )
     elif not (routes.rows or statistic.exact_off_grid) and procedure.method == "auto":
         routes = replace(routes, computed=lambda: None, sampled=sampled, sampling_is_quick=is_quick)
     result = procedure.decide(statistic, design, routes, observed)
+    notes = [TIES] * ties.is_tied
     if series:
         normal = _normal_pvalue(series.normal, statistic, observed, procedure.tail)
         result = replace(result, normal_pvalue=normal)
-    return replace(result, notes=(TIES, *result.notes)) if is_tied else result
+    elif limit and result.method != "asymptotic":
+        usual = limit.chance(observed, "upper")
+        notes.append(
+            f"the usual {statistic.usual} approximation gives p {usual.bound or '='} "
+            f"{usual.value:.4g}"
+        )
+    return replace(result, notes=(*notes, *result.notes))
 
 
 def _is_quick(steps: int) -> bool:
@@ -104,16 +115,16 @@ def _is_quick(steps: int) -> bool:
 
 
 def _sampler(
-    draw: Draw, steps: int, sizes: Sizes, runner: Runner, chunk: int
+    draw: Draw, steps: int, observations: int, runner: Runner, chunk: int
 ) -> Callable[[], Floats]:
     def scores() -> Floats:
-        default = affordable_shuffles(sizes, steps, MOST_KEPT_BY_DEFAULT)
+        default = affordable_shuffles(observations, steps, MOST_KEPT_BY_DEFAULT)
         return drawn_scores(draw, limited(runner, default, steps // 10, MOST_KEPT), chunk)
 
     return scores
 
 
-def _normal_pvalue(law: Law, statistic: RankStatistic, observed: Fraction, tail: str) -> float:
+def _normal_pvalue(law: Law, statistic: Statistic, observed: Fraction, tail: str) -> float:
     chances = [float(law.chance(observed, each).value) for each in tails_of(statistic, tail)]
     return min(max(len(chances) * min(chances), SMALLEST_PVALUE), 1)
 

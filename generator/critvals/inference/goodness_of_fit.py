@@ -30,7 +30,9 @@ SIMULATED = (
     "the values are rounded to {}, which matters here, so the null was simulated with each value "
     "rounded to the nearest such point (see --resolution)"
 )
-IGNORED = "the values are rounded to {}, which matters here and which the exact law ignores"
+IGNORED = (
+    "the values are rounded to {}, which matters here and which the exact distribution ignores"
+)
 ON_AN_END = "a value on an end of the null's range is taken at the middle of what rounds to it"
 
 
@@ -56,7 +58,8 @@ def judge_fit(procedure: Procedure, statistic: OneSample, sample: Sample, fit: F
     rounded, matters = None, False
     if rounding:
         rounded = RoundedTest(statistic, design, mapping.rounded(values, rounding), fit.transform)
-        matters = remembered(("matters", rounded), rounded.matters)
+        typical = replace(rounded, null=rounded.null.typical())
+        matters = remembered(("matters", typical), typical.matters)
         if matters and procedure.method == "exact":
             warnings.append(IGNORED.format(rounding))
             matters = False
@@ -139,7 +142,7 @@ def _off_the_ends(
         what = f"The value in row {fit.mapping.row_at_end(sample, bool(np.isinf(below).any()))}"
     raise CritvalsError(
         f"{what} lies at the very end of the null distribution, where {statistic.symbol} is "
-        "infinite. Give the step of rounding with --resolution, or use cramer-von-mises-w2."
+        "infinite. Give the step of rounding with --resolution, or use another test."
     )
 
 

@@ -12,8 +12,10 @@ from critvals.inference.nulls import UNIFORM, Null
 from critvals.inference.regression import LEADING_ROWS, by_regression
 from critvals.inference.resolution import Rounding
 from critvals.inference.rounded import RoundedDistribution, RoundedGaps, RoundedLine, RoundedNull
+from critvals.inference.rounded_fit import RoundedFit
 from critvals.memory import remembered
 from critvals.reading import Sample
+from critvals.statistics.families import Family
 from critvals.statistics.uniforms import Uniforms
 
 # What values outside (0, 1) often are, by the range that holds them.
@@ -24,6 +26,8 @@ _SCALES = (
     (0, 360, "angles in degrees", "uniform(0,360)"),
     (-180, 180, "angles in degrees", "uniform(-180,360)"),
 )
+# Nulls that are often typed bare when any member of the family is meant: their mean, and name.
+_STANDARD = {"norm": (0, "normal"), "expon": (1, "exponential")}
 
 
 class Mapping(ABC):
@@ -82,6 +86,10 @@ class ByDistribution(Mapping):
                 "If they are degrees, add scale=180/pi to --null"
             )
             return [warning] if most - least > 1.1 * (null.high - null.low) else []
+        if null.name.strip().lower() in _STANDARD:
+            if least < null.low:
+                self._check_range(sample, rounding, least, most)
+            return _unless_standard(sample.values, *_STANDARD[null.name.strip().lower()])
         if least < null.low or most > null.high:
             self._check_range(sample, rounding, least, most)
         reaches_one_end = (least == null.low) != (most == null.high)
@@ -127,6 +135,56 @@ class ByDistribution(Mapping):
             f"{'add' if is_down else 'subtract'} {rounding.step / 2:g} throughout. "
             f"If they are angles, with {missed:g} written as {reached:g}, use watson-u2"
         ]
+
+
+def _unless_standard(values: Floats, mean: float, family: str) -> list[str]:
+    error, spread = len(values) ** -0.5, float(values.std())
+    is_near = abs(values.mean() - mean) < 5 * error + 0.2 and abs(math.log(spread or 1)) < 8 * error
+    if is_near:
+        return []
+    return [
+        f"the null is the standard {family}, with mean {mean} and standard deviation 1, but these "
+        f"values have {values.mean():.3g} and {spread:.3g}. To ask whether they are {family} at "
+        f"all, use anderson-darling-{family} or lilliefors-{family}"
+    ]
+
+
+@dataclass
+class ByFit(Mapping):
+    """By the member of a family that fits the sample."""
+
+    family: Family
+    hypothesis: str
+
+    def size(self, sample: Sample) -> int:
+        return len(sample.values)
+
+    def uniforms(self, values: Floats) -> Uniforms:
+        z = self.family.standardised(np.sort(values))
+        return Uniforms(self.family.cdf(z), lambda: self.family.logs(z))
+
+    def rounded(self, values: Floats, rounding: Rounding) -> RoundedNull:
+        self._check_varied(rounding.apply(values))
+        return RoundedFit.like(self.family, values, rounding)
+
+    def _check_varied(self, values: Floats) -> None:
+        if values.min() == values.max():
+            raise CritvalsError("All the values are equal, so there is nothing to test.")
+
+    def row_at_end(self, sample: Sample, is_low: bool) -> int:
+        return int(sample.lines[sample.values.argmin() if is_low else sample.values.argmax()])
+
+    def check(self, sample: Sample, rounding: Rounding | None, is_circular: bool) -> list[str]:
+        values = sample.values
+        self._check_varied(values)
+        if not 1e-150 < np.abs(values).max() < 1e150:
+            raise CritvalsError("The values are too large or too small to fit. Change their unit.")
+        if values.min() < 0 and not self.family.has_centre:
+            raise CritvalsError(
+                f"The value in row {self.row_at_end(sample, is_low=True)} is negative, and an "
+                f"{self.family.name} value never is. Correct it, or choose another test."
+            )
+        return []
 
 
 @dataclass

@@ -16,7 +16,9 @@ from critvals.statistics.base import Statistic
 from critvals.store.table import Table
 
 CLOSE_CALL = "the p-value is within three standard errors of alpha: a close call"
-FALLEN_BACK = "the sample is past the limit of the exact or simulated law, so this is approximate"
+FALLEN_BACK = (
+    "the sample is past the limit of the exact or simulated distribution, so this is approximate"
+)
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,9 @@ class Procedure:
             notes.append(CLOSE_CALL)
         if found.method == "asymptotic" and self.method == "auto":
             notes.append(FALLEN_BACK)
+        either = statistic.wording.either_side if len(tails) == 2 else None
+        if either and reject:
+            notes.append(f"in these data {statistic.wording.meanings[leaning]}")
         fields = vars(region) | vars(found)
         del fields["extras"]
         fields |= {
@@ -73,8 +78,8 @@ class Procedure:
             "notes": distinct([*notes, *region.notes, *found.notes]),
             "warnings": distinct([*region.warnings, *found.warnings]),
         }
-        conclusion = self.conclusion(reject, statistic.wording.meanings[leaning])
-        return Test(**fields, reject=reject, conclusion=conclusion)
+        meaning = either.meaning if either else statistic.wording.meanings[leaning]
+        return Test(**fields, reject=reject, conclusion=self.conclusion(reject, meaning))
 
     def _rejects(self, found: PValue) -> bool | None:
         if found.fraction is not None:
@@ -88,6 +93,11 @@ class Procedure:
             return f"The p-value is not known finely enough to decide the test {level}."
         if reject:
             return f"Reject the null hypothesis {level}: {meaning}."
+        if self.tail == "two-sided":
+            return (
+                f"Do not reject the null hypothesis {level}: too little evidence in either "
+                "direction."
+            )
         return f"Do not reject the null hypothesis {level}: too little evidence that {meaning}."
 
 

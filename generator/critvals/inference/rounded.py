@@ -47,6 +47,10 @@ class RoundedNull(ABC):
     def draw(self, generator: np.random.Generator, rows: int, n: int) -> Floats:
         return self.paired(generator, rows, n)[1]
 
+    def typical(self) -> "RoundedNull":
+        """One so like it that the same pilot will do for both."""
+        return self
+
 
 @dataclass(frozen=True)
 class RoundedDistribution(RoundedNull):

@@ -133,7 +133,10 @@ def _decimal_rounding(ordered: Floats, largest: float) -> Rounding | None:
     tried = _POWERS - math.floor(math.log10(largest))
     probe = ordered[:: len(ordered) // PROBED + 1] * 10.0 ** tried[:, None]
     for places in tried[_are_whole(probe).all(axis=1)].tolist():
-        if _are_whole(scaled := ordered * 10.0**places).all():
+        scaled = ordered * 10.0**places
+        # Values that differ only far down their digits all pass for one whole number.
+        is_blurred = 8 * EPSILON * largest < ordered[-1] - ordered[0] < 10.0**-places / 2
+        if _are_whole(scaled).all() and not is_blurred:
             return _coarsest(np.rint(scaled).astype(np.int64), places)
     return None
 

@@ -1,4 +1,4 @@
-"""The law of T or V at any size, by Fourier inversion.
+"""The law of T, U, S, V or the signed rank at any size, by Fourier inversion.
 
 Each one's generating function is a product of factors (1 - q^j) / (1 - q), to positive and
 negative powers. Its characteristic function falls off like a normal curve, so a few dozen terms
@@ -12,6 +12,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 from itertools import count
 from statistics import NormalDist
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +22,6 @@ from critvals.errors import TooLargeError
 from critvals.laws.base import Cell, Chance, Law, Method, Tail
 
 Complexes = NDArray[np.complex128]
-Span = tuple[int, int, int]  # the first and last j, and the power of each such factor
 
 PERIOD = 18  # in standard deviations
 TERMS = 32
@@ -36,6 +36,19 @@ SAME_WITHIN, FEW_OUTCOMES = 1e-10, math.log(1e9)
 _NORMAL = NormalDist()
 
 
+class Span(NamedTuple):
+    """The factors for j = stride x first, ..., stride x last, each to this power."""
+
+    first: int
+    last: int
+    power: int
+    stride: int = 1
+
+    @property
+    def length(self) -> int:
+        return self.last - self.first + 1
+
+
 class FourierLaw(Law):
     """A symmetric law on the whole numbers from `low` up."""
 
@@ -45,9 +58,9 @@ class FourierLaw(Law):
         self._spans, self._low, self._log_outcomes = spans, low, log_outcomes
         self._width = self._power_sum(1) - self._power_sum(0)
         self._spread = math.sqrt((self._power_sum(2) - self._power_sum(0)) / 12)
-        self._largest = max(last for _, last, _ in spans)
-        self._count = sum(last - first + 1 for first, last, _ in spans)
-        uniforms = sum((last - first + 1) * power for first, last, power in spans if power > 0)
+        self._largest = max(span.last * span.stride for span in spans)
+        self._count = sum(span.length for span in spans)
+        uniforms = sum(span.length * span.power for span in spans if span.power > 0)
         self._is_bell = uniforms >= FEWEST_FOR_BELL and log_outcomes > 70
         self._is_long = max(self._count, uniforms) > MOST_FACTORS
         self._known: dict[int, float] = {}
@@ -165,9 +178,9 @@ class FourierLaw(Law):
     @cached_property
     def _factors(self) -> tuple[Floats, Floats]:
         """Each j and its power, as columns."""
-        js = np.concatenate([np.arange(first, last + 1.0) for first, last, _ in self._spans])
-        counts = [last - first + 1 for first, last, _ in self._spans]
-        return js[:, None], np.repeat([float(power) for *_, power in self._spans], counts)[:, None]
+        js = [span.stride * np.arange(span.first, span.last + 1.0) for span in self._spans]
+        powers = [np.full(span.length, float(span.power)) for span in self._spans]
+        return np.concatenate(js)[:, None], np.concatenate(powers)[:, None]
 
     @cached_property
     def _series(self) -> Floats:
@@ -181,8 +194,10 @@ class FourierLaw(Law):
 
     def _power_sum(self, exponent: int) -> int:
         return sum(
-            power * (_sum_of_powers(last, exponent) - _sum_of_powers(first - 1, exponent))
-            for first, last, power in self._spans
+            power
+            * int(stride**exponent)
+            * (_sum_of_powers(last, exponent) - _sum_of_powers(first - 1, exponent))
+            for first, last, power, stride in self._spans
         )
 
 

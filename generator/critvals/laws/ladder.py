@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
+import numpy as np
+
 from critvals.design import INFINITE
 from critvals.digits import significant, to_error
 from critvals.laws.base import Method, Point
@@ -28,6 +30,22 @@ class Ladder:
 
     def unit(self, n: int) -> float:
         return 1 if n == INFINITE else float(self.scale / n**self.power)
+
+    def extrapolated(self, points_at: Callable[[int], list[Point]]) -> list[Point]:
+        """A limit that has no formula, by a parabola fitted to the rungs, weighted by errors."""
+        rungs = [{point.at_least: point for point in points_at(n)} for n in self.rungs]
+        powers = np.vander(np.array(self.rungs) ** -0.5, 3)
+        points: list[Point] = []
+        for level in (each for each in rungs[0] if all(each in rung for rung in rungs)):
+            found = list(zip((rung[level] for rung in rungs), self.rungs, strict=True))
+            scores = np.array([self.standardised(float(point.value), n) for point, n in found])
+            errors = np.array([(point.standard_error or 0) / self.unit(n) for point, n in found])
+            shares = np.linalg.pinv(powers / errors[:, None])[-1] / errors
+            # The rungs share draws, so their errors are added as if they moved together.
+            error = float(significant(np.abs(shares) @ errors, 2))
+            value = max([to_error(shares @ scores, error), *(each.value for each in points[-1:])])
+            points.append(Point(value, level, standard_error=error))
+        return points
 
     def law(
         self,

@@ -1,15 +1,14 @@
 """The exact law of T, whose counts are the coefficients of the q-multinomial.
 
 Giving a group its n-th observation, the N-th in all, multiplies the polynomial by (1 - q^N) and
-divides it by (1 - q^n). The polynomial is symmetric, so only its lower half is computed.
+divides it by (1 - q^n).
 """
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from critvals.arrays import BigIntegers
 from critvals.design import Sizes
+from critvals.laws import q_products
 from critvals.laws.counted import SymmetricLaw
 from critvals.laws.lattice import log2_orderings, orderings
 
@@ -36,25 +35,11 @@ def laws(designs: Sequence[Sizes]) -> Iterator[tuple[Sizes, SymmetricLaw]]:
             if group < len(built) and built[group][0] == size:
                 continue
             if group == 0:
-                built = [(size, np.ones(1, object))]
+                built = [(size, q_products.ONE)]
                 continue
             have, counts = built[group] if group < len(built) else (0, built[-1][1])
             before = sum(sizes[:group])
             for n in range(have + 1, size + 1):
-                counts = _add_observation(counts, n, before + n)
+                counts = q_products.times(counts, before + n, n)
             built[group:] = [(size, counts)]
-        counts = built[len(sizes) - 1][1]
-        at_most = counts[: (len(counts) + 1) // 2].cumsum().tolist()
-        yield design, SymmetricLaw(0, len(counts) - 1, orderings(design), at_most.__getitem__)
-
-
-def _add_observation(counts: BigIntegers, n: int, total: int) -> BigIntegers:
-    length = len(counts) + total - n
-    half = (length + 1) // 2
-    lower = np.zeros(-(-half // n) * n, object)
-    kept = min(half, len(counts))
-    lower[:kept] = counts[:kept]
-    if half > total:
-        lower[total:half] -= counts[: half - total]
-    lower = lower.reshape(-1, n).cumsum(axis=0).ravel()
-    return np.concatenate([lower[:half], lower[: length - half][::-1]])
+        yield design, q_products.law_of(built[len(sizes) - 1][1], orderings(design))

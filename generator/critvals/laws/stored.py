@@ -158,7 +158,7 @@ class StepLaw(StoredLaw):
         least = most = self._points[index].at_least
         if index and self._values[index] != value:
             most = self._points[index - 1].above or 0
-        note = f"the stored law puts the p-value between {least:.4g} and {most:.4g}"
+        note = f"the stored distribution puts the p-value between {least:.4g} and {most:.4g}"
         return Chance(most, self.method, self.error_of(most), note=note if most > least else "")
 
 

@@ -10,7 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from critvals.arrays import Floats
+from critvals.arrays import Floats, Integers
 from critvals.design import Sizes
 from critvals.laws.counted import ListedLaw
 from critvals.laws.lattice import log2_orderings, unpack
@@ -124,18 +124,29 @@ def _splits(size: int, runs: Sequence[int]) -> float:
     return float(min(free, math.comb(size + len(runs) - 1, len(runs) - 1)))
 
 
-def drawn_tables(generator: np.random.Generator, count: int, sizes: Sizes, runs: Sizes) -> Floats:
-    """T for so many random tables with these margins, a cell at a time."""
+def drawn_cells(
+    generator: np.random.Generator, count: int, sizes: Sizes, runs: Sizes
+) -> Iterator[tuple[int, int, Integers]]:
+    """So many random tables with these margins, a cell at a time: its run, group and counts."""
     room = np.tile(np.array(sizes)[:, None], count)
-    doubled = np.zeros(count, np.int64)
-    for run in runs:
+    for place, run in enumerate(runs):
         left, rest = np.full(count, run), room.sum(axis=0)
-        below = np.zeros(count, np.int64)  # twice the earlier groups' smaller values, once the tied
-        for group, size in enumerate(sizes):
+        for group in range(len(sizes)):
             rest -= room[group]
-            take = generator.hypergeometric(room[group], rest, left)
-            doubled += take * below
-            below += 2 * (size - room[group]) + take
-            room[group] -= take
-            left -= take
+            taken = generator.hypergeometric(room[group], rest, left)
+            yield place, group, taken
+            room[group] -= taken
+            left -= taken
+
+
+def drawn_tables(generator: np.random.Generator, count: int, sizes: Sizes, runs: Sizes) -> Floats:
+    """T for so many random tables."""
+    doubled, seen = np.zeros(count, np.int64), np.zeros((len(sizes), count), np.int64)
+    below = np.zeros(count, np.int64)  # twice the earlier groups' smaller values, once the tied
+    for _, group, taken in drawn_cells(generator, count, sizes, runs):
+        if group == 0:
+            below[:] = 0
+        doubled += taken * below
+        below += 2 * seen[group] + taken
+        seen[group] += taken
     return doubled / 2

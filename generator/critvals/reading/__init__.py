@@ -3,12 +3,14 @@
 Nothing here knows a statistic. Each step lists its plausible readings: see `readings`.
 """
 
+from dataclasses import replace
 from typing import Any
 
 from critvals.reading.files import is_file, sheet_from_file
 from critvals.reading.frames import sheet_from_objects, with_given_columns, without_skipped
 from critvals.reading.groups import Groups, groups_of
 from critvals.reading.options import Need, Options, items
+from critvals.reading.pairs import Pairs, pairs_of
 from critvals.reading.readings import Account
 from critvals.reading.samples import Sample, Tally, sample_of, tally_of
 from critvals.reading.sheet import Sheet
@@ -18,9 +20,11 @@ __all__ = [
     "Groups",
     "Need",
     "Options",
+    "Pairs",
     "Sample",
     "Tally",
     "read_groups",
+    "read_pairs",
     "read_sample",
     "read_tally",
 ]
@@ -35,6 +39,14 @@ def read_sample(source: Any, options: Options) -> Sample:
     need = Need(one_sample=True)
     with Account().explaining() as account:
         return sample_of(*_read(source, options, need, account), need)
+
+
+def read_pairs(source: Any, options: Options, need: Need) -> Pairs:
+    """With `need.one_sample`, a single column will do."""
+    with Account().explaining() as account:
+        return pairs_of(
+            *_read(source, options, replace(need, one_sample=False, paired=True), account), need
+        )
 
 
 def read_tally(source: Any, options: Options, cells_are_stated: bool) -> Tally:

@@ -24,6 +24,7 @@ def sheet_from_objects(
     """A sheet, and the options with the layout that the data's own shape shows."""
     notation = Notation.of(options)
     data = data.collect() if hasattr(data, "collect_schema") and hasattr(data, "collect") else data
+    data = _paired(data) if need.paired else data
     names = _names(data)
     if names is not None:
         given = [
@@ -76,6 +77,29 @@ def without_skipped(sheet: Sheet, options: Options) -> Sheet:
         return sheet
     check_skipped(options.skipped, len(sheet.lines))
     return sheet.rows(not_skipped(sheet.lines, options.skipped))
+
+
+def _paired(data: Any) -> Any:
+    """Two columns, from a list of pairs too. Series are joined by their index, as pandas would."""
+    if isinstance(data, Mapping):
+        columns = list(data.values())
+        return dict(zip(data, _joined(columns), strict=True))
+    if not isinstance(data, list | tuple | np.ndarray) or getattr(data, "ndim", 1) == 0:
+        return data
+    if len(data) > 2 and all(
+        isinstance(row, list | tuple | np.ndarray) and len(row) == 2 for row in data
+    ):
+        return list(zip(*data, strict=True))
+    return data if isinstance(data, np.ndarray) else _joined(list(data))
+
+
+def _joined(columns: list[Any]) -> list[Any]:
+    if len(columns) != 2 or any(_index(each) is None for each in columns):
+        return columns
+    first, second = columns
+    if first.index.is_unique and second.index.is_unique:
+        return list(first.align(second))
+    return [first, _aligned(second, first.index, "y")]
 
 
 def _is_frame(data: Any) -> bool:

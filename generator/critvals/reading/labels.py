@@ -71,7 +71,7 @@ def group_rows(
         shown = [names[each] for each in chosen]
         raise CritvalsError(
             "This test depends on the order of the groups, and the labels are text: "
-            f"{listed(shown)}. Give the order, lowest expected first, with --order A,B,C."
+            f"{listed(shown)}. Give the order, {need.order_hint}."
         )
     places = {each: place for place, each in enumerate(chosen)}
     place_of = {cell: places.get(each, NOT_CHOSEN) for cell, each in keys.items()}

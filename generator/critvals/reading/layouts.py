@@ -149,7 +149,7 @@ def _readings(sheet: Sheet, columns: Sequence[Column]) -> Iterator[Option]:
     if by_rows and columns[0] not in aside:
         aside.insert(0, columns[0])
     rest = [each for each in columns if each not in aside]
-    if aside and (len(rest) > 1 or is_usual):
+    if aside and rest and (len(rest) > 1 or is_usual):
         names = listed([each.name for each in aside], 4)
         option = flag("only", *map(sheet.reference, rest[:MOST_NAMED])) + " --wide"
         yield Reading(Wide(rest), f"a column is a group, but not {names}", option)

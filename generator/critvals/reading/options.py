@@ -67,8 +67,10 @@ class Need:
     """What the test to come can use."""
 
     one_sample: bool = False
+    paired: bool = False  # the columns' values belong together, row by row
     order_only: bool = False  # of the values, so that levels and infinities will do
     trend: bool = False  # the groups' order is part of the test, so it is never guessed
+    order_hint: str = "lowest expected first, with --order A,B,C"
 
 
 def items(given: Items) -> list[str] | None:

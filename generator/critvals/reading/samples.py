@@ -102,14 +102,15 @@ def _value_column(sheet: Sheet, value: str | None, besides: list[Column | None])
         return others[0]
     numeric = [each for each in others if each.holds_values]
     measured = [each for each in numeric if not roles.counts_the_rows(each)]
-    if len(measured) == 1:
+    is_tally = len(numeric) == 2 and not any(besides) and any(map(roles.names_counts, measured))
+    if len(measured) == 1 and not is_tally:
         return measured[0]
     moments = [each for each in others if each.holds_moments]
     if not measured and len(moments or numeric) == 1:
         return (moments or numeric)[0]
     choices = listed([flag("value", sheet.reference(each)) for each in numeric or others], 8)
     counts = [flag("count", sheet.reference(each)) for each in numeric if roles.names_counts(each)]
-    remedy = f" If a column holds counts, give {counts[0]}." if counts else ""
+    remedy = f" If a column says how often each value came, give {counts[0]}." if counts else ""
     raise CritvalsError(
         f"Say which column to test: {choices or 'there is none left for --value'}.{remedy}"
     )

@@ -1,4 +1,4 @@
-"""The one way kernels are compiled: float64, no fast maths, no interpreter lock."""
+"""How kernels are compiled: with no interpreter lock, and no reordering of arithmetic."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -9,8 +9,13 @@ from numba import njit
 Function = TypeVar("Function", bound=Callable[..., object])
 
 
-def compiled(function: Function) -> Function:
-    kernel = njit(nogil=True, error_model="numpy")(function)
+def fused(function: Function) -> Function:
+    """For finite values only. A product and a sum may be rounded once, as the processor allows."""
+    return compiled(function, frozenset({"nnan", "nsz", "contract"}))
+
+
+def compiled(function: Function, liberties: frozenset[str] = frozenset()) -> Function:
+    kernel = njit(nogil=True, error_model="numpy", fastmath=set(liberties))(function)
     if kernel is not function:  # NUMBA_DISABLE_JIT leaves it as it is
         with suppress(RuntimeError):  # no folder is writable, so each run compiles afresh
             kernel.enable_caching()

@@ -92,3 +92,40 @@ def signed_rank_sums(levels: Integers, largest: int) -> Floats:
             sums[row, 1] += (rises + falls) * midrank**2
             ranked += rises + falls
     return sums
+
+
+@compiled
+def sums_by_group(labels: Integers, ranks: Integers, groups: int) -> Integers:
+    sums = np.zeros((len(labels), groups), np.int64)
+    for row in range(len(labels)):
+        order, out = labels[row], sums[row]
+        for at in range(len(order)):
+            out[np.uint64(order[at])] += ranks[at]
+    return sums
+
+
+@compiled
+def concordance(labels: Integers, ends: Integers) -> Integers:
+    """Kendall's S. The groups may be as many as the values, so a Fenwick tree counts them."""
+    scores = np.zeros(len(labels), np.int64)
+    groups = labels[0].max() + 1
+    tree, equal = np.empty(groups + 1, np.int64), np.empty(groups, np.int64)
+    for row in range(len(labels)):
+        order, start = labels[row], 0
+        tree[:] = 0
+        equal[:] = 0
+        for end in ends:
+            for at in range(start, end):
+                node, lower = order[at], 0
+                while node > 0:
+                    lower += tree[node]
+                    node &= node - 1
+                scores[row] += 2 * lower + equal[order[at]] - start
+            for at in range(start, end):
+                equal[order[at]] += 1
+                node = order[at] + 1
+                while node <= groups:
+                    tree[node] += 1
+                    node += node & -node
+            start = end
+    return scores

@@ -151,3 +151,19 @@ def _pairwise_maxima(logs: Floats, complements: Floats) -> Floats:
             half[i] += (a[i] + b[i]) / 2
             out[i] = -(last + 1) - 2 * half[i] / (last + 1)
     return values
+
+
+@compiled
+def rank_weighted_sums(values: Floats) -> Floats:
+    """For each prefix, the sum of (2i - 1) times its i-th smallest: that of all pairs' maxima."""
+    sums, total = np.empty_like(values), np.zeros(values.shape[1])
+    for last in range(len(values)):
+        new, out = values[last], sums[last]
+        for earlier in range(last):
+            old = values[earlier]
+            for i in range(len(total)):
+                total[i] += max(new[i], old[i])
+        for i in range(len(total)):
+            total[i] += new[i] / 2
+            out[i] = 2 * total[i]
+    return sums

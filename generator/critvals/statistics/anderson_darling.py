@@ -41,7 +41,7 @@ class AndersonDarling(QuadraticEdf):
         return float(self.values(evenest[None, :], design)[0]), math.inf
 
     def values(self, ordered: Floats, design: Design) -> Floats:
-        return _of_logs(np.log(ordered), np.log1p(-ordered))
+        return of_logs(np.log(ordered), np.log1p(-ordered))
 
     def of_prefixes(self, draws: Floats, sizes: Sequence[int]) -> Floats:
         """The kernel's work goes as n squared, so the ladder's rungs are scored one by one."""
@@ -58,7 +58,7 @@ class AndersonDarling(QuadraticEdf):
         return np.array(values)
 
     def observe(self, sample: Uniforms, design: Design) -> Fraction:
-        return Fraction(float(_of_logs(*sample.logs())))
+        return Fraction(float(of_logs(*sample.logs())))
 
     def limit(self) -> Law:
         return quadratic_form(
@@ -68,7 +68,7 @@ class AndersonDarling(QuadraticEdf):
         )
 
 
-def _of_logs(below: Floats, above: Floats) -> Floats:
+def of_logs(below: Floats, above: Floats) -> Floats:
     n = below.shape[-1]
     values: Floats = -n - ((below + above[..., ::-1]) * np.arange(1, 2 * n, 2)).sum(axis=-1) / n
     return values

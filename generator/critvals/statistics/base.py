@@ -3,7 +3,8 @@
 import math
 from abc import abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -12,12 +13,13 @@ from critvals.accuracy import Yardstick
 from critvals.arrays import Floats, Integers
 from critvals.columns import Column, Row
 from critvals.design import LARGEST_COUNT, Design, Given, Parameter, Sizes, parse_design
-from critvals.laws.base import LEVELS, Law, Point, Tail
+from critvals.laws.base import LEVELS, Law, Point, Tail, tail_grid
 from critvals.laws.ladder import Ladder
 from critvals.laws.lehmann import LehmannLaw
 from critvals.laws.stored import QuantileLaw
 from critvals.recipe import Recipe
 from critvals.simulation.engine import Runner
+from critvals.statistics.ties import GivenTies
 from critvals.statistics.uniforms import Uniforms
 from critvals.statistics.wording import Wording
 
@@ -28,13 +30,22 @@ DESCRIBED = (
 )  # fmt: skip
 
 
+@dataclass(frozen=True)
+class Effect:
+    name: str
+    size: float
+
+
 class Statistic(Recipe):
     wording: Wording
     kind: str  # of data, as `inference.kinds` lists them
     parameters: tuple[Parameter, ...]
     tails: tuple[Tail, ...] = ("upper",)
+    default_tail = "upper"
     discrete = False
     integer = False  # every attainable value is a whole number
+    step = 1  # between such values
+    exact_off_grid = True  # else data of a design that is not tabled are tested by permutation
     bounds: tuple[float | None, float | None] = (0, None)
     places: int | None = None  # to which a simulated discrete law is rounded down
     calculator: str | None = None  # the site computes this law itself, so none is stored
@@ -86,6 +97,20 @@ class Statistic(Recipe):
         """Of the statistic as its `ladder` standardises it."""
         raise NotImplementedError
 
+    def limit_points(self, laws: Mapping[Design, Law]) -> list[Point]:
+        """What a table stores of the limit. `laws` are those of its designs."""
+        limit, highest = self.limit(), 1 if "lower" in self.tails else Fraction(999, 1000)
+        cells = ((limit.critical(each, "upper"), each) for each in tail_grid() if each <= highest)
+        return [Point(cell.critical or Decimal(0), float(level)) for cell, level in cells]
+
+    def points(self, design: Design, law: Law) -> list[Point]:
+        """What a table stores of a design's law."""
+        return law.points()
+
+    def is_quick(self, design: Design) -> bool:
+        """Else an exact law is recomputed only when `verify` is asked to do everything."""
+        return True
+
     def numerical(self, design: Design) -> Law | None:
         """The law to many figures, where the exact one is past its limit or is not wanted."""
         return None
@@ -108,6 +133,17 @@ class Statistic(Recipe):
     def support(self, design: Design) -> tuple[float, float]:
         """No sample of this design gives a value outside these."""
         return 0, math.inf
+
+    def effect(self, design: Design, value: Fraction) -> Effect | None:
+        return None
+
+    def least_rank_sum(self, sizes: Sizes) -> int | None:
+        """Where the statistic is the first group's rank sum less this."""
+        return None
+
+    def misreading(self, design: Design, typed: Fraction) -> str:
+        """What else a reader may have meant by a typed value, and the remedy."""
+        return ""
 
     def extras(self, design: Design, law: Law, alpha: Fraction, tail: Tail) -> Row:
         """One cell's values for `extra_columns`."""
@@ -169,6 +205,9 @@ class SeveralSamples(Statistic):
         pooled = np.concatenate(groups)[None, :]
         return Fraction(float(self.values(pooled, tuple(map(len, groups)))[0]))
 
+    def depends_on_order(self, tail: str) -> bool:
+        return self.trend
+
     def steps(self, sizes: Sizes) -> int:
         """The rough cost of one shuffle and its score."""
         return sum(sizes) * (len(sizes) + 10)
@@ -180,3 +219,29 @@ class SeveralSamples(Statistic):
     def misgivings(self, groups: Sequence[Floats]) -> list[str]:
         """Warnings that these data break an assumption."""
         return []
+
+
+@dataclass(frozen=True)
+class Observation:
+    design: Design
+    value: Fraction
+    ties: GivenTies
+    effect: Effect
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+class Paired(Statistic):
+    """A rank statistic of two values for each subject."""
+
+    tails = ("upper", "lower")
+    default_tail = "two-sided"
+    discrete = integer = True
+    usual = "normal"
+
+    @abstractmethod
+    def values(self, x: Floats, y: Floats) -> Floats:
+        """The statistic on each row, with no ties."""
+
+    @abstractmethod
+    def observe(self, x: Floats, y: Floats) -> Observation: ...

@@ -1,7 +1,7 @@
 """Bhapkar's (1961) V: how unevenly the groups supply the least member of a tuple, one from each."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -9,30 +9,28 @@ import numpy as np
 from numpy.typing import NDArray
 
 from critvals import sources
-from critvals.accuracy import Yardstick
 from critvals.arrays import Floats, Integers
 from critvals.design import SIZES, Design, Given, Sizes
 from critvals.errors import TooLargeError
 from critvals.laws.base import Law
 from critvals.laws.counted import ListedLaw
 from critvals.laws.lattice import count_vectors, log2_orderings, merge
-from critvals.laws.numerical import chi_square
-from critvals.statistics.ranks import BinnedRankStatistic, sizes_grid
+from critvals.statistics.ranks import NearChiSquare, sizes_grid
 from critvals.statistics.wording import Example, Wording
 
 MOST_GROUPS = 50
-YARDSTICK_OBSERVATIONS = 1500
 # The most tuples for which the lattice is walked, by the number of groups.
 MOST_TUPLES = {2: 900, 3: 8**3, 4: 4**4}
 
 
-class Bhapkar(BinnedRankStatistic):
+class Bhapkar(NearChiSquare):
     id = "bhapkar-v"
     wording = Wording(
         name="Bhapkar V",
         symbol="V",
         summary="Do several groups differ in location, in no set order? A rival to Kruskal-Wallis.",
         aliases=("several samples", "c-sample test", "Kruskal-Wallis alternative"),
+        nicknames=("bhapkar",),
         meanings={"upper": "the groups differ, in location or in spread"},
         example=Example("jonckheere.csv"),
     )
@@ -42,10 +40,6 @@ class Bhapkar(BinnedRankStatistic):
         "counts. Simulated beyond, from random orderings; every design uses the same seed."
     )
     parameters = (SIZES,)
-    trend = False
-    places = 3
-    beside = "usual_true_alpha"
-    usual = "chi-square"
 
     def design(self, given: Mapping[str, Given]) -> Design:
         design = super().design(given)
@@ -70,20 +64,6 @@ class Bhapkar(BinnedRankStatistic):
         keys, counts = merge(_scatter(least, sizes), counts)
         unit = _unit(sizes)
         return ListedLaw(keys.tolist(), counts.tolist(), lambda key: key * unit)
-
-    def span(self, sizes: Sizes) -> tuple[int, int]:
-        return 0, 200 + 20 * len(sizes)
-
-    def approximation(self, design: Design) -> Law:
-        return chi_square(len(design.sizes) - 1)
-
-    def refinement(self, design: Design, law_of: Callable[[Design], Law]) -> Yardstick | None:
-        """Chi-square's error shrinks as groups grow, so smaller groups show the worst of it."""
-        most = max(YARDSTICK_OBSERVATIONS // len(design.sizes), 100)
-        if max(design.sizes) <= most:
-            return None
-        law = law_of(Design(tuple(min(size, most) for size in design.sizes)))
-        return Yardstick(law.chance, f"by simulation, with no group over {most}")
 
     def support(self, design: Design) -> tuple[float, float]:
         """V is largest when one group always has the least value."""

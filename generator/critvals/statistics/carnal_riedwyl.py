@@ -15,7 +15,7 @@ from critvals.design import Design
 from critvals.errors import TooLargeError
 from critvals.laws.base import Law
 from critvals.laws.counted import SymmetricLaw
-from critvals.laws.fourier import FourierLaw
+from critvals.laws.fourier import FourierLaw, Span
 from critvals.laws.numerical import NormalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import OneSample
@@ -30,7 +30,8 @@ class CarnalRiedwyl(OneSample):
         name="Carnal-Riedwyl V",
         symbol="V",
         summary="Is one sample shifted from a known distribution? A one-sample rank sum.",
-        aliases=("one-sample Wilcoxon analogue", "shift test"),
+        aliases=("one-sample rank sum", "shift test"),
+        nicknames=("carnal-riedwyl",),
         meanings={
             "upper": "the data are shifted downward from the null distribution",
             "lower": "the data are shifted upward from the null distribution",
@@ -51,7 +52,9 @@ class CarnalRiedwyl(OneSample):
     def law(self, design: Design, runner: Runner) -> Law:
         n = design.n
         if n > LARGEST_EXACT:
-            raise TooLargeError(f"The exact law of V is computed up to n = {LARGEST_EXACT:,}.")
+            raise TooLargeError(
+                f"The exact distribution of V is computed up to n = {LARGEST_EXACT:,}."
+            )
         most = math.comb(n, 2)
 
         @cache
@@ -70,7 +73,7 @@ class CarnalRiedwyl(OneSample):
 
     def numerical(self, design: Design) -> Law:
         n = design.n
-        return FourierLaw([(n, n, n), (1, 1, -n)], -math.comb(n, 2), n * math.log(n))
+        return FourierLaw([Span(n, n, n), Span(1, 1, -n)], -math.comb(n, 2), n * math.log(n))
 
     def support(self, design: Design) -> tuple[float, float]:
         return -math.comb(design.n, 2), math.comb(design.n, 2)

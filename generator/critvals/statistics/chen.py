@@ -31,8 +31,10 @@ class Chen(SeveralSamples):
     wording = Wording(
         name="Chen Q",
         symbol="R",
-        summary="Do normal means rise across groups of unequal variance? The null law of Chen's R.",
+        summary="Do normal means rise across groups of unequal variance? The table for Chen's R.",
         aliases=("Chen R test", "one-stage", "single-stage", "heteroscedastic trend test"),
+        nicknames=("chen",),
+        conventions={"df": "The smallest group's size, less 2."},
         meanings={"upper": "the means rise across the groups, or across some of them"},
         caution=(
             "The groups must be normal. On skewed data in small groups a 5% test rejects a true "

@@ -19,8 +19,10 @@ class CramerVonMises(QuadraticEdf):
     wording = FitWording(
         name="Cramér-von Mises W²",
         symbol="W²",
-        summary="Does a sample follow a known distribution? The squared gap between the two cdfs.",
+        summary="Does a sample follow a known distribution? The whole squared gap between the two.",
         aliases=("Cramer-von Mises", "CvM", "W2", "omega squared", "EDF", "goodness of fit"),
+        nicknames=("cramer-von-mises", "cvm"),
+        conventions={"value": "Unmodified, and with its term 1/(12n)."},
     )
     sources = (sources.CRAMER, sources.MILLER)
     kernel = "cramer_von_mises"

@@ -13,7 +13,7 @@ from critvals.laws.numerical import NormalLaw
 from critvals.statistics.spacings import SIMULATED_COLUMNS, QuadraticSpacing
 from critvals.statistics.uniformity import LARGEST_IN_FULL, NUMERICAL_RUNGS
 from critvals.statistics.uniforms import spacings
-from critvals.statistics.wording import FitWording
+from critvals.statistics.wording import COUNTS_POINTS, FitWording
 
 
 class Greenwood(QuadraticSpacing):
@@ -25,6 +25,8 @@ class Greenwood(QuadraticSpacing):
             "Are points on an interval random, clustered or too even? Squared spacings, summed."
         ),
         aliases=("spacings", "Greenwood statistic", "random division of an interval"),
+        nicknames=("greenwood",),
+        conventions=COUNTS_POINTS,
         meanings={
             "upper": "the gaps between the points are more unequal than chance would have them",
             "lower": "the points are more evenly spread than chance would have them",
@@ -39,8 +41,8 @@ class Greenwood(QuadraticSpacing):
         Column(
             "quadrature",
             "number",
-            "The critical value to eight decimals, by quadrature.",
-            "By quadrature",
+            "The critical value to eight decimals, by numerical integration.",
+            "By numerical integration",
         ),
         *SIMULATED_COLUMNS,
     )

@@ -16,7 +16,7 @@ from critvals.laws.ladder import Ladder
 from critvals.laws.numerical import NumericalLaw
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import OneSample
-from critvals.statistics.uniformity import LARGEST_IN_FULL, NUMERICAL_RUNGS, tabled_sizes
+from critvals.statistics.uniformity import LARGEST_IN_FULL, LARGEST_TABLED, NUMERICAL_RUNGS
 from critvals.statistics.wording import FitWording
 
 # Above this SciPy turns to series in places.
@@ -30,8 +30,11 @@ class Kolmogorov(OneSample):
     wording = FitWording(
         name="Kolmogorov D",
         symbol="D",
-        summary="Does a sample follow a known distribution? The largest gap between the two cdfs.",
+        summary="Does a sample follow a known distribution? The largest gap between the two.",
         aliases=("Kolmogorov-Smirnov", "KS", "EDF", "goodness of fit"),
+        nicknames=("ks", "kolmogorov", "kolmogorov-smirnov"),
+        conventions={"value": "The largest gap in either direction, not multiplied by √n."},
+        one_tail="the upper tail of D is the usual two-sided test: a gap either way makes D large",
     )
     sources = (sources.KOLMOGOROV, sources.MILLER)
     method = "Numerical: roots of SciPy's kstwo.sf."
@@ -41,12 +44,14 @@ class Kolmogorov(OneSample):
     largest_computed = LARGEST_COMPUTED
 
     def grid(self) -> list[Design]:
-        return tabled_sizes(1, self.ladder)
+        return [Design(n=n) for n in sorted({*range(1, LARGEST_TABLED + 1), *NUMERICAL_RUNGS})]
 
     def law(self, design: Design, runner: Runner) -> Law:
         n = design.n
         if n > LARGEST_COMPUTED:
-            raise TooLargeError(f"The law of D is computed up to n = {LARGEST_COMPUTED:,}.")
+            raise TooLargeError(
+                f"The distribution of D is computed up to n = {LARGEST_COMPUTED:,}."
+            )
         from scipy.stats import kstwo
 
         law = NumericalLaw(lambda d: kstwo.sf(d, n), (0, min(1, 4 / math.sqrt(n))))
@@ -75,6 +80,10 @@ class Kolmogorov(OneSample):
         return 1 / (2 * design.n), 1
 
     def values(self, ordered: Floats, design: Design) -> Floats:
-        midsteps = (np.arange(design.n) + 0.5) / design.n
-        values: Floats = np.abs(ordered - midsteps).max(axis=1) + 0.5 / design.n
-        return values
+        return largest_gap(ordered)
+
+
+def largest_gap(ordered: Floats) -> Floats:
+    n = ordered.shape[1]
+    values: Floats = np.abs(ordered - (np.arange(n) + 0.5) / n).max(axis=1) + 0.5 / n
+    return values

@@ -10,7 +10,7 @@ from critvals.laws.numerical import NormalLaw
 from critvals.statistics.spacings import QuadraticSpacing
 from critvals.statistics.uniformity import NUMERICAL_RUNGS
 from critvals.statistics.uniforms import spacings
-from critvals.statistics.wording import FitWording
+from critvals.statistics.wording import COUNTS_POINTS, FitWording
 
 
 class MillerQ(QuadraticSpacing):
@@ -20,6 +20,7 @@ class MillerQ(QuadraticSpacing):
         symbol="Q",
         summary="Is a sample uniform? Squared spacings plus the products of neighbouring ones.",
         aliases=("Quesenberry-Miller", "spacings"),
+        conventions=COUNTS_POINTS,
         meanings={
             "upper": "the gaps between the points are more unequal than chance would have them",
             "lower": "the points, singly or in pairs, are spread more evenly than by chance",

@@ -11,7 +11,7 @@ from critvals.design import Design
 from critvals.laws.histogram import Bins
 from critvals.statistics.uniformity import LARGEST_SIMULATED, SimulatedUniformity
 from critvals.statistics.uniforms import Uniforms, spacings
-from critvals.statistics.wording import FitWording
+from critvals.statistics.wording import COUNTS_POINTS, FitWording
 
 
 class MillerQM(SimulatedUniformity):
@@ -21,6 +21,7 @@ class MillerQM(SimulatedUniformity):
         symbol="QM",
         summary="Is a sample uniform? The spread of geometric means over runs of spacings.",
         aliases=("Quesenberry-Miller", "spacings"),
+        conventions=COUNTS_POINTS,
         meanings={
             "upper": "the points are denser in some stretches than in others",
             "lower": "the points are very regular, or else packed into clumps or part of the range",

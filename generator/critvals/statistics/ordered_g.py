@@ -35,9 +35,11 @@ class OrderedG(BinnedRankStatistic):
         name="Ordered G",
         symbol="z",
         summary=(
-            "Do values rise across ordered groups? A signed-rank score, with its true null law."
+            "Do values rise across ordered groups? A signed-rank score, with its true "
+            "critical values."
         ),
         aliases=("signed-rank G", "ordered alternatives", "trend test"),
+        conventions={"value": "The standardised score z, not G itself."},
         meanings={"upper": "values rise across the groups"},
         caution=(
             "Do not refer this score to the normal distribution, as its paper does: that rejects a "

@@ -25,7 +25,7 @@ from critvals.simulation.engine import Runner
 from critvals.simulation.on_the_spot import MOST_KEPT, affordable, drawn_scores, limited
 from critvals.statistics.base import OneSample
 from critvals.statistics.uniforms import Uniforms
-from critvals.statistics.wording import FitWording
+from critvals.statistics.wording import Example, FitWording
 
 LARGEST_EXACT = 150
 MOST_CELLS = 1000
@@ -37,8 +37,14 @@ class Pearson(OneSample):
     wording = FitWording(
         name="Pearson X²",
         symbol="X²",
-        summary="Do counts in equally likely cells fit? The exact law behind the chi-square test.",
+        summary="Do counts in equally likely cells fit? The chi-square test, made exact.",
         aliases=("chi-square", "chi-squared", "X2", "multinomial", "goodness of fit"),
+        example=Example("die.csv", {"count": "count"}),
+        nicknames=("pearson-chi-square",),
+        conventions={
+            "n": "The total count.",
+            "cells": "Equally likely cells, not degrees of freedom.",
+        },
     )
     sources = (sources.MILLER,)
     method = "Exact: a recurrence on the sum of squared counts, in integer arithmetic."
@@ -73,7 +79,9 @@ class Pearson(OneSample):
 
     def law(self, design: Design, runner: Runner) -> Law:
         if design.n > LARGEST_EXACT:
-            raise TooLargeError(f"The exact law of X² is computed up to n = {LARGEST_EXACT}.")
+            raise TooLargeError(
+                f"The exact distribution of X² is computed up to n = {LARGEST_EXACT}."
+            )
         return _law(design, *_polynomials(design.n, design.cells))
 
     def laws(self, designs: Sequence[Design], runner: Runner) -> Iterator[tuple[Design, Law]]:

@@ -27,7 +27,7 @@ LARGEST_BY_CONES = 36
 BLOCKS = tuple(starmap(range, pairwise((2, 11, LARGEST_BY_CONES + 1, 57, 101, LARGEST_TABLED + 1))))
 # Refining the grids moves a quantile by less than the first share of itself, or its level by
 # less than the second.
-RELATIVE_ERROR, TAIL_ERROR = 1e-8, 1e-9
+RELATIVE_ERROR, TAIL_ERROR = 1e-8, 2e-10
 # From here the series is better than a quick simulation.
 SMALLEST_FOR_SERIES = 1000
 SIMULATED_COLUMNS = (

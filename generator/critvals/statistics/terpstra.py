@@ -19,7 +19,7 @@ from critvals.laws import q_multinomial
 from critvals.laws.base import Law
 from critvals.laws.counted import SymmetricLaw
 from critvals.laws.edgeworth import Edgeworth
-from critvals.laws.fourier import FourierLaw
+from critvals.laws.fourier import FourierLaw, Span
 from critvals.laws.lattice import log2_orderings
 from critvals.laws.lehmann import LehmannLaw, lehmann_law
 from critvals.laws.numerical import NormalLaw
@@ -27,7 +27,8 @@ from critvals.laws.q_multinomial import pairs
 from critvals.laws.tied_pairs import drawn_tables, tied_pairs_law
 from critvals.simulation.engine import Runner
 from critvals.simulation.on_the_spot import Draw
-from critvals.statistics.ranks import RankStatistic, run_lengths, sizes_grid
+from critvals.statistics.ranks import RankStatistic, sizes_grid
+from critvals.statistics.ties import run_lengths
 from critvals.statistics.wording import Example, Wording
 
 LARGEST_SIZE_BY_GROUPS = {2: 40, 3: 25, 4: 10, 5: 7, 6: 5}
@@ -39,13 +40,15 @@ class Terpstra(RankStatistic):
     wording = Wording(
         name="Jonckheere-Terpstra T",
         symbol="T",
-        summary="Do values rise or fall across ordered groups? With two groups, Mann-Whitney U.",
-        aliases=("Jonckheere", "JT", "J", "Mann-Whitney U", "Wilcoxon rank sum", "trend test"),
+        summary="Do values rise or fall across ordered groups, such as doses? A test of trend.",
+        aliases=("Jonckheere", "JT", "J", "trend test"),
         meanings={
             "upper": "values rise across the groups",
             "lower": "values fall across the groups",
         },
         example=Example("jonckheere.csv"),
+        nicknames=("jonckheere", "jonckheere-terpstra", "terpstra", "jt"),
+        conventions={"value": "The number of rising pairs, not Jonckheere's S and not a rank sum."},
     )
     sources = (sources.TERPSTRA_1952, sources.TERPSTRA, sources.JONCKHEERE)
     method = "Exact: the coefficients of the q-multinomial, in integer arithmetic."
@@ -63,7 +66,8 @@ class Terpstra(RankStatistic):
             return SymmetricLaw(0, max(design.sizes), sum(design.sizes), lambda index: index + 1)
         if not q_multinomial.is_feasible(design.sizes):
             raise TooLargeError(
-                f"The exact law of T for {len(design.sizes)} groups and {sum(design.sizes):,} "
+                f"The exact distribution of {self.symbol} for {len(design.sizes)} groups and "
+                f"{sum(design.sizes):,} "
                 "observations is past the limit on the work (about ten groups of 70)."
             )
         return dict(self.laws([design], runner))[design]
@@ -81,8 +85,8 @@ class Terpstra(RankStatistic):
         *others, largest = sorted(design.sizes)
         if others == [1]:
             return self.law(design, Runner())
-        spans = [(largest + 1, sum(design.sizes), 1)]
-        spans += [(1, size, -count) for size, count in Counter(others).items()]
+        spans = [Span(largest + 1, sum(design.sizes), 1)]
+        spans += [Span(1, size, -count) for size, count in Counter(others).items()]
         return FourierLaw(spans, 0, log2_orderings(design.sizes) * math.log(2))
 
     def support(self, design: Design) -> tuple[float, float]:

@@ -31,9 +31,7 @@ NUMERICAL_RUNGS = (
 SIMULATED_RUNGS = (100, 200, 500, 1000, 2000, 5000, 10_000)
 
 
-def tabled_sizes(least: int, ladder: Ladder | None) -> list[Design]:
-    sizes = {*range(least, LARGEST_TABLED + 1), *(ladder.rungs if ladder else ())}
-    return [Design(n=n) for n in sorted(sizes)]
+Tier = tuple[Sequence[int], int]  # sizes simulated together, with the replications divided by this
 
 
 class SimulatedUniformity(OneSample):
@@ -45,6 +43,7 @@ class SimulatedUniformity(OneSample):
         "replications."
     )
     replications_vary = True
+    rungs_batch = 32  # replications of a ladder's sizes that are drawn at once
 
     @abstractmethod
     def bins(self, n: int) -> Bins: ...
@@ -57,7 +56,14 @@ class SimulatedUniformity(OneSample):
         return LARGEST_IN_FULL < design.n <= LARGEST_SIMULATED
 
     def grid(self) -> list[Design]:
-        return tabled_sizes(2, self.ladder)
+        sizes = {n for each, _ in self.tiers() for n in each}
+        return [Design(n=n) for n in sorted(sizes)]
+
+    def tiers(self) -> list[Tier]:
+        """Larger sizes cost more, so each tier has a tenth of the replications of the last."""
+        rungs = [n for n in (self.ladder.rungs if self.ladder else ()) if n > LARGEST_TABLED]
+        middle = range(LARGEST_IN_FULL + 1, LARGEST_TABLED + 1)
+        return [(range(2, LARGEST_IN_FULL + 1), 1), (middle, 10), (rungs, 100)]
 
     def job(
         self, sizes: Sequence[int] = range(2, LARGEST_IN_FULL + 1), replications: int | None = None
@@ -66,12 +72,10 @@ class SimulatedUniformity(OneSample):
         from critvals.simulation.histograms import count_histograms
 
         bins = tuple(self.bins(n).fine_enough_for(replications) for n in sizes)
-        batch = 1024 if sizes[-1] <= LARGEST_TABLED else 32
-        return Job(count_histograms, (self._by_prefixes, (sizes,), bins, batch), 512 * batch)
+        batch = 1024 if sizes[-1] <= LARGEST_TABLED else self.rungs_batch
+        return Job(count_histograms, (self.drawn, (sizes,), bins, batch), 512 * batch)
 
-    def _by_prefixes(
-        self, generator: np.random.Generator, width: int, sizes: Sequence[int]
-    ) -> Floats:
+    def drawn(self, generator: np.random.Generator, width: int, sizes: Sequence[int]) -> Floats:
         from critvals.simulation.draws import exponentials
 
         return self.of_prefixes(exponentials(generator, sizes[-1] + 1, width), sizes)
@@ -90,17 +94,14 @@ class SimulatedUniformity(OneSample):
     def simulated_laws(
         self, designs: Sequence[Design], runner: Runner
     ) -> Iterator[tuple[Design, Law]]:
-        """Larger sizes cost more, so each tier has a tenth of the replications of the last."""
-        rungs = [n for n in (self.ladder.rungs if self.ladder else ()) if n > LARGEST_TABLED]
-        tiers = range(2, LARGEST_IN_FULL + 1), range(LARGEST_IN_FULL + 1, LARGEST_TABLED + 1), rungs
-        for number, sizes in enumerate(tiers):
+        for sizes, divisor in self.tiers():
             if wanted := [design for design in designs if design.n in sizes]:
-                tier = runner.share(10**number)
+                tier = runner.share(divisor)
                 [counts] = tier.run([self.job(sizes, tier.replications)])
                 for design in wanted:
                     bins = self.bins(design.n).fine_enough_for(tier.replications)
                     yield design, summarise(bins, counts[sizes.index(design.n)], self._both)
-        others = (each for each in designs if not any(each.n in sizes for sizes in tiers))
+        others = (each for each in designs if not any(each.n in sizes for sizes, _ in self.tiers()))
         yield from ((design, self.law(design, runner)) for design in others)
 
     def law(self, design: Design, runner: Runner) -> Law:
@@ -116,9 +117,13 @@ class SimulatedUniformity(OneSample):
         return summarise(bins, counts[0], self._both)
 
     def _draw(self, generator: np.random.Generator, replications: int, design: Design) -> Floats:
+        return self.values(self.uniforms(generator, replications, design.n), design)[None, :]
+
+    def uniforms(self, generator: np.random.Generator, rows: int, n: int) -> Floats:
+        """Sorted samples under the null, mapped to (0, 1)."""
         from critvals.simulation.draws import sorted_uniforms
 
-        return self.values(sorted_uniforms(generator, replications, design.n), design)[None, :]
+        return sorted_uniforms(generator, rows, n)
 
     @property
     def _both(self) -> bool:

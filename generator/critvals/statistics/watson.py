@@ -20,6 +20,8 @@ class Watson(QuadraticEdf):
         symbol="U²",
         summary="Does a sample, on a line or a circle, follow a known distribution? W², centred.",
         aliases=("U2", "circular uniformity", "EDF", "goodness of fit"),
+        nicknames=("watson",),
+        conventions={"value": "Unmodified: not Stephens's U*."},
     )
     sources = (sources.WATSON, sources.MILLER)
     kernel = "watson"

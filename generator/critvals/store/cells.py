@@ -7,7 +7,7 @@ from fractions import Fraction
 from critvals.columns import Column, DataFile, Row
 from critvals.design import Design, Parameter
 from critvals.digits import significant
-from critvals.laws.base import Cell, Law, Point, Tail, tail_grid
+from critvals.laws.base import Cell, Law, Point, Tail
 from critvals.simulation.engine import Runner
 from critvals.statistics.base import Statistic
 from critvals.store.table import CELLS, DISTRIBUTION, LIMIT
@@ -23,31 +23,28 @@ ERROR_OF = {"simulated": "simulated_error", "usual_true_alpha": "usual_standard_
 LIMIT_COLUMNS = (
     Column("value", "number", "A quantile of the limit law of the standardised statistic."),
     Column("at_least", "number", "The probability of that value or more."),
+    Column("standard_error", "number", "Of the value, which is extrapolated."),
 )
 
 
 def tabulate(statistic: Statistic, runner: Runner) -> list[DataFile]:
     cells: dict[Design, list[Row]] = {}
     points: dict[Design, list[Row]] = {}
-    grid = statistic.grid()
+    grid, rungs = statistic.grid(), {}
     for design, law in statistic.laws(grid, runner):
         cells[design] = list(cell_rows(statistic, design, law))
-        points[design] = [design.columns | _point_row(point) for point in law.points()]
+        points[design] = [design.columns | _point_row(p) for p in statistic.points(design, law)]
+        if statistic.ladder and design.n in statistic.ladder.rungs:
+            rungs[design] = law
     files = [
         DataFile(CELLS, cell_columns(statistic), _in_order(cells, grid), EXACT_COUNTS),
         DataFile(DISTRIBUTION, _point_columns(statistic), _in_order(points, grid)),
     ]
     if statistic.ladder:
-        files.append(DataFile(LIMIT, LIMIT_COLUMNS, list(_limit_rows(statistic))))
+        limit = list(map(_point_row, statistic.limit_points(rungs)))
+        columns = LIMIT_COLUMNS if limit[0]["standard_error"] else LIMIT_COLUMNS[:2]
+        files.append(DataFile(LIMIT, columns, limit))
     return [file for file in files if file.rows]
-
-
-def _limit_rows(statistic: Statistic) -> Iterator[Row]:
-    limit = statistic.limit()
-    for level in tail_grid():
-        if "lower" in statistic.tails or level <= Fraction(999, 1000):
-            value = limit.critical(level, "upper").critical
-            yield {"value": _decimal(value), "at_least": f"{float(level):.10g}"}
 
 
 def cell_rows(statistic: Statistic, design: Design, law: Law) -> Iterator[Row]:

@@ -37,13 +37,13 @@ def citation(table: Table, format: str = "text", base_url: str | None = None) ->
     return FORMATS[format](work)
 
 
-def site_address(base_url: str | None) -> str | None:
+def site_address(base_url: str | None, option: str = "--base-url") -> str | None:
     """The address with one closing slash."""
     if base_url is None:
         return None
     if not re.fullmatch(r"https?://[\w.:\[\]-]+(/[\w.~%+/-]*)?", base_url, re.ASCII):
         raise CritvalsError(
-            f"--base-url must be like https://example.org/critvals/; got {base_url!r}."
+            f"{option} must be like https://example.org/critvals/; got {base_url!r}."
         )
     return base_url.rstrip("/") + "/"
 
@@ -57,13 +57,16 @@ def _text(work: _Work) -> str:
 
 def _bibtex(work: _Work) -> str:
     title = work.title.replace("²", "$^2$").replace("é", r"\'e")
+    # LaTeX cannot break a hash by itself, and would let it run off the line.
+    breakable = re.sub(r"[/:]|[0-9a-f]{8}(?!$)", r"\g<0>\\allowbreak{}", work.note)
     fields = {
         "author": f"{{{AUTHOR}}}",
         "title": f"{{{title}}}",
         "year": work.issued.year,
         "date": work.issued,
         "version": work.version,
-        "note": f"Version {work.version}. {work.note}",
+        "note": f"Version {work.version}. {breakable}",
+        "sha256": work.note.rpartition(":")[2],
         "url": work.url,
     }
     body = "".join(f"  {name} = {{{value}}},\n" for name, value in fields.items() if value)

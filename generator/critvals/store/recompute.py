@@ -38,9 +38,9 @@ def _of_table(
     for rows in table.by_design(CELLS).values():
         for row, twin in zip(rows, twins, strict=False):
             row |= {each.name: twin[each.name] or "" for each in EXACT_COUNTS}
-        if rows[0]["method"] == "exact" or not exact_only:
-            given = {each.name: rows[0][each.name] for each in statistic.parameters}
-            stored[statistic.design(given)] = rows
+        design = statistic.design({each.name: rows[0][each.name] for each in statistic.parameters})
+        if not exact_only or (rows[0]["method"] == "exact" and statistic.is_quick(design)):
+            stored[design] = rows
     for design, law in statistic.laws(list(stored), runner):
         for row, fresh in zip(stored[design], cell_rows(statistic, design, law), strict=True):
             where = f"{design}, {row['tail']} {row['alpha']}"

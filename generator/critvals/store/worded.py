@@ -1,12 +1,15 @@
 """A version holds numbers and their meaning. Its wording is today's, so that it can be mended."""
 
+from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
 from critvals.catalogue import RECIPES
+from critvals.statistics.base import Statistic
 from critvals.store.table import Store, Table
 
 WORDING = ("name", "question", "aliases", "meanings", "caution")
+HINTS = ("conventions", "either_side", "one_tail")  # which no descriptor holds
 
 
 class WordedTable(Table):
@@ -19,7 +22,14 @@ class WordedTable(Table):
             return stored
         recipe = RECIPES[self.id]
         words = {name: each for name, each in recipe.describe().items() if name in WORDING}
-        return stored | {"description": recipe.summary, "critvals": stored["critvals"] | words}
+        if isinstance(recipe, Statistic):
+            wording = asdict(recipe.wording)
+            words |= {name: wording[name] for name in HINTS} | {"default_tail": recipe.default_tail}
+        return stored | {
+            "description": recipe.summary,
+            "sources": [{"title": source} for source in recipe.sources],
+            "critvals": stored["critvals"] | words,
+        }
 
 
 class WordedStore(Store):

@@ -21,7 +21,7 @@ REPLICATIONS_PER_SEED = 10**6
 class Calibration(Study):
     id = "calibration-greenwood"
     name = "Calibration of the standard errors"
-    summary = "(simulated − quadrature) / standard error for Greenwood's G, over many seeds."
+    summary = "(simulated − numerical) / standard error for Greenwood's G, over many seeds."
     sources = (sources.GREENWOOD,)
     method = (
         "The replications are split into runs of 1,000,000 on consecutive seeds. Each run is "

@@ -15,7 +15,7 @@ from critvals.recipe import Study
 from critvals.rejections import ALPHA, estimate
 from critvals.simulation.engine import Job, Runner
 from critvals.statistics import STATISTICS
-from critvals.statistics.base import OneSample
+from critvals.statistics.fitted import Fitted
 
 LEVELS = ("0.05", "0.01")  # falling, since what the first accepts the second does too
 SHUFFLES = 1000
@@ -54,9 +54,30 @@ DATA = {each.name: each for each in (
     Data("nearly all tied", "normal, 90% zeros", "norm(0,0.3)",
          lambda g, n: g.normal(0, 0.3, n).round()),
 )}
+FOR_FITTING = {each.name: each for each in (
+    Data("ordinal", "normal, 5-point scale", "", lambda g, n: g.normal(3.2, 0.7, n).round()),
+    Data("continuous", "exponential", "", lambda g, n: g.exponential(1, n)),
+    Data("rounded", "exponential, whole numbers", "", lambda g, n: g.exponential(4, n).round()),
+)}
 # fmt: on
+RECORDED = DATA | FOR_FITTING
 WITH_DURBIN = ("normal", "normal, 2 decimals", "uniform, 3 decimals", "norm(40,1.15), 1 decimal")
 IN_GROUPS = ("normal", "norm(40,1.15), 1 decimal", "skewed scale, 0 to 4", "normal, 90% zeros")
+OF_FAMILIES = {
+    "normal": (
+        "normal",
+        "normal, 2 decimals",
+        "norm(40,1.15), 1 decimal",
+        "normal, 5-point scale",
+        "normal, 90% zeros",
+    ),
+    "exponential": ("exponential", "exponential, 2 figures", "exponential, whole numbers"),
+}
+SHAPES: dict[str, Sequence[Shape]] = {
+    **dict.fromkeys(("one sample", "fitted sample"), (20, 100)),
+    **dict.fromkeys(("ranked groups", "normal groups"), ((4, 4), (5, 10))),
+    **dict.fromkeys(("differences", "two measurements"), ((2, 8), (2, 25))),
+}
 
 
 @dataclass(frozen=True)
@@ -71,12 +92,15 @@ class Cell:
 def cells() -> list[Cell]:
     found = []
     for id, statistic in STATISTICS.items():
-        if isinstance(statistic, OneSample):
+        forms, shapes = list(product(IN_GROUPS, [False])), SHAPES[statistic.kind]
+        if statistic.kind == "one sample":
             forms = [*product(DATA, [False]), *product(WITH_DURBIN, [True])]
-            shapes: Sequence[Shape] = (20, 100)
-        else:
-            forms, shapes = list(product(IN_GROUPS, [False])), ((4, 4), (5, 10))
-        for (data, durbin), shape, tail in product(forms, shapes, statistic.tails):
+        elif isinstance(statistic, Fitted):
+            forms = list(product(OF_FAMILIES[statistic.family.name], [False]))
+        elif statistic.parameters[0].most == 2:
+            shapes = SHAPES["differences"]
+        tails = ("upper", "two-sided") if statistic.default_tail != "upper" else statistic.tails
+        for (data, durbin), shape, tail in product(forms, shapes, tails):
             found.append(Cell(id, data, shape, tail, durbin))
     return found
 
@@ -88,19 +112,21 @@ class SizeOfTests(Study):
     sources = ()
     method = (
         "Each sample is drawn under the null, recorded as the row says, and given to critvals.test "
-        "with only the null, the tail and the level. A permutation test takes 1,000 shuffles. "
-        "Cells share a seed, so their errors are correlated."
+        "with only the null, the tail and the level. A permutation test, or a fitted null that is "
+        "rounded, takes 1,000 draws. Cells share a seed, so their errors are correlated."
     )
-    replications = 10_000
+    replications = 5000
     replications_to_check = 1000
     uses = tuple(STATISTICS)
     columns = (
         Column("statistic", "string", "The table's id."),
         Column("kind", "string", "continuous, rounded, ordinal or nearly all tied."),
         Column("data", "string", "How the values were drawn and recorded."),
-        Column("design", "string", "The sample size, or groups x the size of each."),
+        Column(
+            "design", "string", "The sample size, or groups (or paired columns) x the size of each."
+        ),
         Column("durbin", "boolean", "Whether Durbin's transformation came first."),
-        Column("tail", "string", "upper or lower."),
+        Column("tail", "string", "upper, lower or two-sided."),
         ALPHA,
         Column("size", "number", "The share rejected, of the samples that were answered."),
         Column("standard_error", "number", "The binomial standard error of that share."),
@@ -124,7 +150,7 @@ def rows_of(chosen: Sequence[Cell], runner: Runner) -> Iterator[Row]:
         shape = cell.shape
         row = {
             "statistic": cell.id,
-            "kind": DATA[cell.data].kind,
+            "kind": RECORDED[cell.data].kind,
             "data": cell.data,
             "design": str(shape) if isinstance(shape, int) else "{}x{}".format(*shape),
             "durbin": str(cell.durbin).lower(),
@@ -139,11 +165,12 @@ def rows_of(chosen: Sequence[Cell], runner: Runner) -> Iterator[Row]:
 
 def _count(generator: np.random.Generator, samples: int, cell: Cell) -> Integers:
     """The samples refused, and those rejected at each level."""
-    data, counts = DATA[cell.data], np.zeros(1 + len(LEVELS), np.int64)
+    data, counts = RECORDED[cell.data], np.zeros(1 + len(LEVELS), np.int64)
     options: dict[str, Any] = {"null": data.null, "durbin": cell.durbin}
+    is_drawn = STATISTICS[cell.id].kind != "one sample"
     for _ in range(samples):
         sample = data.draw(generator, cell.shape)
-        if sample.ndim > 1:  # one seed for all would share one set of shuffles, and its error
+        if is_drawn:  # one seed for all would share one set of draws, and its error
             options = {"replications": SHUFFLES, "seed": int(generator.integers(2**32))}
         try:
             for place, alpha in enumerate(LEVELS, 1):

@@ -1,0 +1,84 @@
+"""What every kind of data provides, and what they share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import fields, replace
+from typing import Any, Generic, TypeVar
+
+import numpy as np
+
+from critvals.alternatives import Alternative
+from critvals.arrays import Floats
+from critvals.design import Design, Given, Sizes
+from critvals.errors import CritvalsError
+from critvals.inference.procedure import Procedure
+from critvals.reading import (
+    Options,
+)
+from critvals.reading.readings import Account
+from critvals.reference import distinct
+from critvals.results import Test
+from critvals.statistics.base import Statistic
+
+READING_OPTIONS = frozenset(each.name for each in fields(Options))
+FOR_ANY = {
+    "value",
+    "count",
+    "missing",
+    "skip",
+    "header",
+    "delimiter",
+    "decimal",
+    "encoding",
+    "sheet",
+}
+
+Of = TypeVar("Of", bound=Statistic)
+Asked = Mapping[str, Any]  # the options given, by name
+
+
+class Kind(ABC, Generic[Of]):
+    options: frozenset[str]  # those of `test` that apply
+    without_groups = ""  # the remedy for a --group that does not apply
+    takes_correlation = False  # as its alternative
+
+    @abstractmethod
+    def test(self, procedure: Procedure, statistic: Of, source: Any, asked: Asked) -> Test: ...
+
+    @abstractmethod
+    def plan(self, statistic: Of, given: Mapping[str, Given]) -> tuple[Design, Design, Sizes]:
+        """For `power`: the design of the law, the design as the user gave it, and its sizes."""
+
+    @abstractmethod
+    def draw(
+        self,
+        generator: np.random.Generator,
+        rows: int,
+        statistic: Of,
+        design: Design,
+        sizes: Sizes,
+        alternative: Alternative,
+    ) -> Floats:
+        """The statistic on so many samples from the alternative."""
+
+
+def reading_options(asked: Asked) -> Options:
+    return Options(**{name: each for name, each in asked.items() if name in READING_OPTIONS})
+
+
+def check_exclusive(asked: Asked, *names: str) -> None:
+    if len(given := [f"--{name}" for name in names if name in asked]) > 1:
+        raise CritvalsError(f"{given[0]} and {given[1]} do not go together. Leave out one of them.")
+
+
+def as_read(
+    result: Test, account: Account, labels: tuple[str, ...], sizes: Sizes, missing: int
+) -> Test:
+    return replace(
+        result,
+        groups=labels,
+        sizes=sizes,
+        missing=missing,
+        reading=tuple(account.reading),
+        warnings=distinct([*account.warnings, *result.warnings]),
+    )

@@ -1,0 +1,109 @@
+"""One sample, against a stated distribution or a fitted one."""
+
+from collections.abc import Mapping
+from typing import Any, cast
+
+import numpy as np
+
+from critvals.alternatives import Alternative, inside
+from critvals.arrays import Floats
+from critvals.design import Design, Given, Sizes, whole_number
+from critvals.errors import CritvalsError
+from critvals.inference.goodness_of_fit import Fit, judge_fit
+from critvals.inference.kinds.base import (
+    FOR_ANY,
+    Asked,
+    Kind,
+    as_read,
+    check_exclusive,
+    reading_options,
+)
+from critvals.inference.mappings import ByDistribution, ByFit, ByGaps, ByLine
+from critvals.inference.mappings import Mapping as ToUniform
+from critvals.inference.nulls import find_null
+from critvals.inference.procedure import Procedure
+from critvals.reading import Sample, read_sample, read_tally
+from critvals.reference import tails_of
+from critvals.results import Test
+from critvals.statistics.base import OneSample
+from critvals.statistics.fitted import Fitted
+
+
+class OneSampleKind(Kind[OneSample]):
+    options = frozenset({*FOR_ANY, "null", "durbin", "regression", "gaps", "cells", "resolution"})
+    without_groups = (
+        "It takes one sample: give that group's values a column or a file of their own."
+    )
+
+    def test(self, procedure: Procedure, statistic: OneSample, source: Any, asked: Asked) -> Test:
+        tails_of(statistic, procedure.tail)
+        check_exclusive(asked, "null", "regression", "gaps")
+        check_exclusive(asked, "count", "regression", "gaps")
+        if statistic.takes_counts and "count" in asked and "null" not in asked:
+            return self._of_counts(procedure, statistic, source, asked)
+        sample = read_sample(source, reading_options(asked))
+        mapping = self._mapping(statistic, sample, asked)
+        fit = Fit(mapping, "durbin" in asked, asked.get("cells"), asked.get("resolution"))
+        sample.account.reading.append(f"tested against {mapping.hypothesis}")
+        if fit.transform:
+            sample.account.reading.append("Durbin's transformation applied")
+        result = judge_fit(procedure, statistic, sample, fit)
+        return as_read(result, sample.account, (), (len(sample.values),), sample.missing)
+
+    def _mapping(self, statistic: OneSample, sample: Sample, asked: Asked) -> ToUniform:
+        if sample.covariate is not None:
+            name = asked["regression"] if isinstance(asked["regression"], str) else "the x given"
+            return ByLine(sample.covariate, f"a line on {name} with normal errors")
+        return ByGaps() if "gaps" in asked else ByDistribution(find_null(asked.get("null")))
+
+    def _of_counts(
+        self, procedure: Procedure, statistic: OneSample, source: Any, asked: Asked
+    ) -> Test:
+        check_exclusive(asked, "count", "durbin", "resolution")
+        tally = read_tally(source, reading_options(asked), "cells" in asked)
+        cells = whole_number(asked.get("cells", len(tally.counts)), "The number of cells", 2)
+        if cells < len(tally.counts):
+            raise CritvalsError(
+                f"There are {len(tally.counts)} counts, so --cells cannot be {cells}."
+            )
+        design = statistic.design({"n": int(tally.counts.sum()), "cells": cells})
+        observed = statistic.observe_counts(tally.counts, design)
+        result = procedure.decide(statistic, design, procedure.routes(statistic, design), observed)
+        return as_read(result, tally.account, (), (design.n,), 0)
+
+    def plan(
+        self, statistic: OneSample, given: Mapping[str, Given]
+    ) -> tuple[Design, Design, Sizes]:
+        design = statistic.design(given)
+        return design, design, (design.n,)
+
+    def draw(
+        self,
+        generator: np.random.Generator,
+        rows: int,
+        statistic: OneSample,
+        design: Design,
+        sizes: Sizes,
+        alternative: Alternative,
+    ) -> Floats:
+        drawn = inside(alternative.uniform_scores(generator, rows, design.n))
+        return statistic.values(self._uniforms(statistic, drawn), design)
+
+    def _uniforms(self, statistic: OneSample, drawn: Floats) -> Floats:
+        return np.sort(drawn)
+
+
+class FittedKind(OneSampleKind):
+    options = frozenset({*FOR_ANY, "resolution"})
+
+    def _mapping(self, statistic: OneSample, sample: Sample, asked: Asked) -> ToUniform:
+        family = cast(Fitted, statistic).family
+        with np.errstate(all="ignore"):
+            fitted = (
+                f", fitted with {family.words(sample.values)}" if len(sample.values) > 1 else ""
+            )
+        return ByFit(family, f"any {family.name} distribution{fitted}")
+
+    def _uniforms(self, statistic: OneSample, drawn: Floats) -> Floats:
+        fitted = cast(Fitted, statistic)
+        return inside(fitted.refitted(fitted.family.ppf(drawn)))

@@ -1,0 +1,89 @@
+"""Two values for each subject."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from critvals.alternatives import Alternative
+from critvals.arrays import Floats
+from critvals.design import Design, Given, Sizes
+from critvals.digits import parse_number
+from critvals.inference.comparison import given_ties
+from critvals.inference.kinds.base import FOR_ANY, Asked, Kind, as_read, reading_options
+from critvals.inference.procedure import Procedure
+from critvals.reading import Need, Pairs, read_pairs
+from critvals.reference import tails_of
+from critvals.results import Test
+from critvals.statistics.base import Paired
+
+
+@dataclass
+class PairsKind(Kind[Paired]):
+    """Two values a subject: compared by their difference, or else related by their order."""
+
+    by_difference: bool
+    without_groups = "It takes a row for each subject, with the two values side by side."
+
+    def __post_init__(self) -> None:
+        own = {"value", "median"} if self.by_difference else {"levels"}
+        self.options = frozenset({*FOR_ANY - {"value"}, "order", "only", *own})
+        self.takes_correlation = not self.by_difference
+
+    def test(self, procedure: Procedure, statistic: Paired, source: Any, asked: Asked) -> Test:
+        tails_of(statistic, procedure.tail)
+        need = Need(order_only=not self.by_difference, one_sample=self.by_difference)
+        pairs = read_pairs(source, reading_options(asked), need)
+        x, y, named = pairs.values[0], pairs.values[-1], ""
+        if self.by_difference:
+            x, y, named = self._compared(pairs, asked)
+        seen = statistic.observe(x, y)
+        result = given_ties(procedure, statistic, seen.design, seen.value, seen.ties)
+        result = replace(
+            result,
+            effect=seen.effect.size,
+            effect_name=seen.effect.name,
+            notes=(*seen.notes, *result.notes),
+            warnings=(*seen.warnings, *result.warnings),
+            conclusion=result.conclusion.replace("the differences", named),
+        )
+        return as_read(result, pairs.account, (), (len(x),) * len(pairs.values), pairs.missing)
+
+    def _compared(self, pairs: Pairs, asked: Asked) -> tuple[Floats, Floats, str]:
+        median = float(parse_number(asked.get("median", 0), "--median"))
+        x, *others = pairs.values
+        parts = [*pairs.names, *[f"{median:.15g}"] * (bool(median) or not others)]
+        pairs.account.reading.append(f"the differences are {' less '.join(parts)}")
+        if not others and "median" not in asked and len(x) > 5 and x.min() > 0:
+            pairs.account.warnings.append(
+                "every value is above 0, which is taken as the median to test against. If they "
+                "are not differences, give that with --median"
+            )
+        named = f" ({' less '.join(parts)})" * (
+            len(parts) > len(pairs.names) or pairs.names[0] != "1"
+        )
+        return x, sum(others, np.full(len(x), median)), f"the differences{named}"
+
+    def plan(self, statistic: Paired, given: Mapping[str, Given]) -> tuple[Design, Design, Sizes]:
+        design = statistic.design(given)
+        return design, design, (design.n,)
+
+    def draw(
+        self,
+        generator: np.random.Generator,
+        rows: int,
+        statistic: Paired,
+        design: Design,
+        sizes: Sizes,
+        alternative: Alternative,
+    ) -> Floats:
+        if self.by_difference:
+            x = alternative.normal_scores(generator, rows, sizes)
+            return statistic.values(x, np.zeros_like(x))
+        (x, noise), rho = (
+            generator.standard_normal((2, rows, design.n)),
+            float(alternative.values[0]),
+        )
+        return statistic.values(x, rho * x + math.sqrt(1 - rho**2) * noise)

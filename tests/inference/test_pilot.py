@@ -1,0 +1,159 @@
+"""The rounded nulls, and the pilot that says whether rounding matters."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from critvals import test
+from critvals.design import Design
+from critvals.inference.nulls import UNIFORM, find_null
+from critvals.inference.resolution import Rounding
+from critvals.inference.rounded import (
+    RoundedDistribution,
+    RoundedGaps,
+    RoundedLine,
+    RoundedNull,
+    RoundedTest,
+)
+from critvals.simulation.engine import Runner
+from critvals.statistics import STATISTICS
+
+TENTH = Rounding(0.1, places=1)
+
+
+@dataclass
+class FirstValue:
+    """A statistic whose behaviour under rounding the test controls."""
+
+    discrete: bool = False
+    finite_at_ends = True
+
+    def values(self, ordered, design):
+        return ordered[:, 0]
+
+
+class Moved(RoundedNull):
+    def __init__(self, move, coarseness=1, spread=3):
+        self.move, self.__dict__["coarseness"], self.spread, self.rows = move, coarseness, spread, 0
+
+    coarseness = None
+
+    def paired(self, generator, rows, n):
+        z = generator.standard_normal((rows, 1))
+        self.rows += rows
+        return self.spread * z, self.spread * self.move(z, generator.standard_normal((rows, 1)))
+
+
+def matters(null, n=10, discrete=False):
+    return RoundedTest(FirstValue(discrete), Design(n=n), null, False).matters()
+
+
+@pytest.mark.parametrize(
+    ("harmless", "harmful"),
+    [
+        (lambda z, e: z + 0.029, lambda z, e: z + 0.031),
+        (lambda z, e: z - 0.029, lambda z, e: z - 0.031),
+        (lambda z, e: 1.014 * z, lambda z, e: 1.016 * z),
+        (lambda z, e: 0.986 * z, lambda z, e: 0.984 * z),
+        (lambda z, e: 1.005 * z + 0.018, lambda z, e: 1.005 * z + 0.022),
+        (lambda z, e: (z + 0.18 * e) / 1.0161, lambda z, e: (z + 0.22 * e) / 1.0239),
+        # Two normals on a step h tie with chance h / (2 sqrt(pi)).
+        (lambda z, e: (z / 0.016).round() * 0.016, lambda z, e: (z / 0.02).round() * 0.02),
+        (lambda z, e: z, lambda z, e: np.where(z > 3, np.inf, z)),
+    ],
+    ids=["up", "down", "wider", "narrower", "both", "jitter", "lumps", "infinite"],
+)
+def test_each_limit_of_the_pilot(harmless, harmful):
+    assert (matters(Moved(harmless)), matters(Moved(harmful))) == (False, True)
+
+
+def test_the_pilot_allows_for_its_own_error():
+    def jitter(z, e):
+        noise = e - e.mean() - (z - z.mean()) * np.cov(z.T, e.T)[0, 1] / z.var(ddof=1)
+        return z + z.std() * (0.021 + 0.06 * noise / noise.std())
+
+    assert [matters(Moved(jitter), n) for n in (10, 5000)] == [False, True]
+
+
+def test_lumps_are_nothing_new_to_a_discrete_statistic():
+    assert not matters(Moved(lambda z, e: z.round(1)), discrete=True)
+
+
+@pytest.mark.parametrize(("n", "rows"), [(10, 4000), (400, 500), (50_000, 20)])
+def test_the_pilots_size(n, rows):
+    assert not matters(null := Moved(lambda z, e: z), n) and null.rows == rows
+
+
+def test_no_pilot_is_run_for_negligible_rounding_and_none_trusted_without_spread():
+    shifted = [Moved(lambda z, e: z + 1, coarseness) for coarseness in (1.9e-5, 2.1e-5)]
+    assert list(map(matters, shifted)) == [False, True] and shifted[0].rows == 0
+    assert matters(Moved(lambda z, e: z, spread=0))
+
+
+def test_coarseness_is_about_the_chance_of_the_likeliest_value():
+    assert RoundedDistribution(UNIFORM, TENTH).coarseness == pytest.approx(0.1)
+    normal = RoundedDistribution(find_null("norm(0,2)"), TENTH)
+    assert normal.coarseness == pytest.approx(0.1 * stats.norm(0, 2).pdf(0), rel=1e-3)
+    assert RoundedGaps(50, TENTH).coarseness == pytest.approx(0.1 / 50)
+    assert RoundedGaps(500, Rounding(0.01, figures=2)).coarseness == pytest.approx(1 / 500)
+    x = np.arange(20_000.0) % 17
+    y = (0.37 * x + np.random.default_rng(0).normal(5, 0.7, len(x))).round()
+    assert RoundedLine(x, y, Rounding(1)).coarseness == pytest.approx(0.4 / 0.7, rel=0.015)
+
+
+def test_a_line_is_drawn_with_its_slope_and_spread():
+    x, g = np.arange(12.0), np.random.default_rng(1)
+    y = 3 + 2 * x + np.tile([1.0, -1, -1, 1], 3)
+    null = RoundedLine(x, y, Rounding(1))
+    assert null._line == pytest.approx(3 + 2 * x) and null._spread**2 == pytest.approx(1.2 - 1 / 12)
+    plain, rounded = RoundedLine(x, y, Rounding(1e-6)).paired(g, 500, 9)
+    assert (
+        rounded == pytest.approx(plain, abs=0.01)
+        and stats.kstest(plain.ravel(), "uniform").pvalue > 0.001
+    )
+
+
+def test_gaps_are_rounded_one_by_one():
+    plain, rounded = RoundedGaps(40, Rounding(1e-3)).paired(np.random.default_rng(2), 2000, 5)
+    assert plain.shape == (2000, 5) and rounded == pytest.approx(plain, abs=1e-4)
+    assert stats.kstest(plain.ravel(), "uniform").pvalue > 0.001
+    plain, rounded = RoundedGaps(1, Rounding(1)).paired(np.random.default_rng(2), 4000, 2)
+    # One of three gaps is over a half with chance 3/4; if none is, all round to nothing.
+    assert len(plain) == len(rounded) == pytest.approx(3000, abs=110) and set(rounded.ravel()) == {
+        0,
+        1,
+    }
+    assert RoundedGaps(40, Rounding(2)).end_gaps == (0.5 / 40,) * 2
+
+
+def test_a_tie_after_durbins_transformation_stands_a_quarter_of_a_spacing_inside():
+    rounded = RoundedTest(
+        STATISTICS["anderson-darling-a2"], Design(n=9), RoundedDistribution(UNIFORM, TENTH), True
+    )
+    assert rounded.end_gaps == (0.025, 0.025)
+
+
+@pytest.mark.parametrize(
+    ("id", "n", "draws"), [("greenwood-g", 2000, 10_000), ("miller-qm", 500, 8000)]
+)
+def test_a_simulation_keeps_to_its_budget(id, n, draws, monkeypatch):
+    monkeypatch.setattr(
+        "critvals.inference.rounded.drawn_scores", lambda draw, runner, chunk: runner.replications
+    )
+    assert (
+        RoundedTest(
+            STATISTICS[id], Design(n=n), RoundedDistribution(UNIFORM, TENTH), False
+        ).simulate(Runner())
+        == draws
+    )
+
+
+def test_rounded_gaps_keep_their_level():
+    g = np.random.default_rng(3)
+    found = [
+        test("miller-qm", g.exponential(4, 25).round(), gaps=True, replications=1000)
+        for _ in range(60)
+    ]
+    assert stats.kstest([each.pvalue for each in found], "uniform").pvalue > 0.001
