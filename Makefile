@@ -8,7 +8,7 @@ site: .venv/site-ready
 	$(BIN)/critvals build
 	@echo "To serve it at http://127.0.0.1:8000/, run: $(BIN)/critvals serve"
 
-test: .venv/dev-ready
+test: .venv/dev-ready $(if $(shell command -v npm),node_modules)
 	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/dev-ready node_modules

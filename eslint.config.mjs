@@ -1,16 +1,18 @@
 import js from "@eslint/js";
+import typescript from "typescript-eslint";
 
 export default [
   js.configs.recommended,
+  ...typescript.configs.recommended,
   {
-    // The scripts share one global scope, which tsc checks across files.
-    languageOptions: { sourceType: "script" },
     rules: {
-      "no-undef": "off",
-      "no-unused-vars": ["error", { vars: "local" }],
       eqeqeq: "error",
-      "prefer-const": "error",
       "no-restricted-properties": ["error", { property: "innerHTML" }],
     },
+  },
+  {
+    // The mathematics knows nothing of the page, so that Node can test it.
+    files: ["site/scripts/{laws,maths,reading,statistics}/**"],
+    rules: { "no-restricted-globals": ["error", "document", "window", "location"] },
   },
 ];

@@ -31,6 +31,12 @@ def chromium_path():
 
 
 @pytest.fixture(scope="session")
+def esbuild(pytestconfig):
+    found = shutil.which("esbuild", path=pytestconfig.rootpath / "node_modules" / ".bin")
+    return needs(shutil.which("node") and found, "No Node modules: `npm install`.")
+
+
+@pytest.fixture(scope="session")
 def rscript():
     def run(code, cwd=None):
         done = subprocess.run(["Rscript", "-e", code], cwd=cwd, capture_output=True, text=True)

@@ -1,25 +1,5 @@
-// A page opened from a disk may not start a Worker, so the theme's search runs in a hidden frame.
-"use strict";
-
-if (location.protocol === "file:") {
-  class FrameWorker extends EventTarget {
-    /** @param {string} address */
-    constructor(address) {
-      super();
-      const frame = Object.assign(document.createElement("iframe"), { hidden: true });
-      document.body.append(frame);
-      const inside = /** @type {Window} */ (frame.contentWindow);
-      inside.postMessage = (data) => this.dispatchEvent(new MessageEvent("message", { data }));
-      const script = Object.assign(inside.document.createElement("script"), { src: address });
-      /** @type {Promise<Window>} */
-      this.ready = new Promise((resolve) => (script.onload = () => resolve(inside)));
-      inside.document.body.append(script);
-    }
-
-    /** @param {unknown} data */
-    async postMessage(data) {
-      (await this.ready).dispatchEvent(new MessageEvent("message", { data }));
-    }
-  }
-  Object.assign(window, { Worker: FrameWorker });
-}
+// Generated from site/scripts by `npm run bundle`. Do not edit.
+"use strict";(()=>{if(location.protocol==="file:"){class a extends EventTarget{ready;constructor(s){super();let n=Object.assign(document.createElement("iframe"),{hidden:!0});document.
+body.append(n);let e=n.contentWindow;e.postMessage=t=>this.dispatchEvent(new MessageEvent("message",{data:t}));let o=Object.assign(e.document.createElement("scr\
+ipt"),{src:s});this.ready=new Promise(t=>o.onload=()=>t(e)),e.document.body.append(o)}async postMessage(s){(await this.ready).dispatchEvent(new MessageEvent("me\
+ssage",{data:s}))}}Object.assign(window,{Worker:a})}})();

@@ -1,6 +1,7 @@
 {% set tables = newest.values() | rejectattr("is_study") | list %}
 nav:
   - Look up: index.md
+  - Test your data: test/index.md
   - Which test?: which-test/index.md
   - Tables:
       - All tables: tables/index.md
@@ -26,3 +27,5 @@ nav:
       - manual/benchmarks.md
       - manual/publishing.md
       - manual/architecture.md
+  - Glossary: glossary/index.md
+  - About: about/index.md

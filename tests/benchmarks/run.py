@@ -177,6 +177,21 @@ def numerical():
     )
 
 
+def kruskal_wallis():
+    print("Exact H: seconds for one p-value, on three groups of 6")
+    groups = np.random.default_rng(0).random((3, 6))
+    h = STATISTICS["kruskal-wallis-h"]
+    ours = seconds(lambda: h.law(Design((6, 6, 6)), Runner()).chance(h.observe(groups), "upper"))
+    code = """suppressMessages(library(kSamples))
+    cat(system.time(qn.test(runif(6), runif(6), runif(6), method="exact", Nsim=2e7))[["elapsed"]])"""
+    peer = (
+        shutil.which("Rscript")
+        and subprocess.run(["Rscript", "-e", code], capture_output=True).stdout
+    )
+    verdict = f"{float(peer):.3g} ({float(peer) / ours:.0f}x ours)" if peer else "not installed"
+    print(f"  ours {ours:.3g}, kSamples {verdict}")
+
+
 def repeated_tests():
     print("A test in a loop: microseconds a call, on fresh data each time")
     generator = np.random.default_rng(0)
@@ -208,3 +223,4 @@ if __name__ == "__main__":
         growth(Path(scratch))
     exact()
     numerical()
+    kruskal_wallis()

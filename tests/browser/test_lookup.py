@@ -1,9 +1,12 @@
 import gzip
+import json
 import re
+import shlex
 
 import pytest
 from playwright.sync_api import expect
 
+import critvals
 from critvals import paths
 from critvals.statistics import STATISTICS
 
@@ -23,19 +26,25 @@ def test_look_up_download_and_cite(chromium_path, page, address):
     expect(page.get_by_role("img", name="The observed value is 71")).to_be_visible()
     page.get_by_role("button", name="Copy citation").click()
     cited = page.evaluate("navigator.clipboard.readText()")
-    assert "4 groups of 4, α = 0.05, upper tail: T ≥ 67" in cited and "version 1.0.0" in cited
+    assert "4 groups of 4, α = 0.05, upper tail: T ≥ 67" in cited and "version 1.0.1" in cited
 
-    page.get_by_role("link", name="terpstra-t 1.0.0").click()
+    page.get_by_role("button", name="Copy BibTeX").click()
+    assert page.evaluate("navigator.clipboard.readText()") == critvals.cite(
+        "terpstra-t", format="bibtex"
+    )
+
+    page.get_by_role("link", name="terpstra-t 1.0.1").click()
     with page.expect_download() as download:
         page.get_by_role("link", name="Download CSV").click()
     assert (
         download.value.path().read_bytes()
         == (paths.TABLES / "terpstra-t/1.0.0/critical-values.csv").read_bytes()
     )
+    assert download.value.suggested_filename == "terpstra-t-1.0.1-critical-values.csv"
     page.get_by_text("BibTeX", exact=True).click()
     page.locator(".tabbed-block:visible").first.get_by_title("Copy to clipboard").click()
     assert page.evaluate("navigator.clipboard.readText()").startswith(
-        "@misc{critvals-terpstra-t-1.0.0,"
+        "@misc{critvals-terpstra-t-1.0.1,"
     )
 
 
@@ -44,7 +53,9 @@ def test_every_statistic_answers_from_its_metadata(page, address):
     for id, statistic in STATISTICS.items():
         page.get_by_label("Statistic").select_option(id)
         expect(page.locator("#more")).to_contain_text(f"table {id} ")
-        critical(page).to_contain_text(f"{statistic.symbol} ≥")
+        critical(page).to_contain_text(
+            "the smaller" if statistic.wording.either_side else f"{statistic.symbol} ≥"
+        )
         assert "NaN" not in page.locator("#more").inner_html()
 
 
@@ -67,13 +78,21 @@ MARKUP = "<img src=x onerror=alert(1)>"
         ("sizes=3,0", "sizes", "at least 1"),
         ("sizes=3,2.5", "sizes", "whole numbers"),
         ("sizes=3", "sizes", "groups"),
-        ("sizes=10x900", "sizes", "--method asymptotic"),
+        ("table=bhapkar-v&sizes=3x9000000", "sizes", "too large"),
+        ("table=mann-whitney-u&sizes=3,4,5", "sizes", "2 groups"),
+        ("table=mann-whitney-u&value=100", "value", "0 to 80.*sum of ranks"),
+        ("table=mann-whitney-u&rank_sum=20", "rank_sum", "between 36 and 116"),
+        ("table=kendall-s&value=0.6", "value", "tau.*about 27"),
+        ("table=kendall-s&value=20", "value", "odd"),
+        ("table=kolmogorov-d&tail=two-sided", "tail", "usual two-sided test"),
+        ("table=watson-u2&n=12&value=1.5", "value", "to 1,"),
+        ("table=kruskal-wallis-h&value=11", "value", "cannot be 11"),
         ("alpha=0", "alpha", "between 0 and 1"),
         ("alpha=5", "alpha", "5%"),
         ("alpha=nan", "alpha", "between 0 and 1"),
-        ("value=30.5", "value", "ties.*critvals test"),
+        ("value=30.5", "value", "ties.*test your data"),
         ("value=48", "value", "0 to 47"),
-        ("table=greenwood-g&n=101", "n", "not tabled.*critvals lookup greenwood-g --n 101"),
+        ("table=greenwood-g&version=1.0.0&n=100000000", "version", "Use 1.1.0"),
         ("table=watson-u2&tail=lower", "tail", "upper"),
         ("version=9.9.9", "version", "no such version"),
         ("table=constructor", "table", "no such statistic"),
@@ -92,7 +111,7 @@ def test_bad_input_gets_a_message_beside_its_field(page, address, query, field, 
 def test_no_stale_answer_and_back_works(page, address):
     page.goto(address)
     critical(page).to_have_text("T ≥ 36")
-    assert page.url.endswith("?table=terpstra-t&version=1.0.0&sizes=3,4,5&alpha=0.05&tail=upper")
+    assert page.url.endswith("?table=terpstra-t&version=1.0.1&sizes=3,4,5&alpha=0.05&tail=upper")
     page.select_option("#tail", "two-sided")
     critical(page).to_have_text("T ≤ 9 or T ≥ 38")
     page.fill("#sizes", "3,x")
@@ -116,7 +135,7 @@ def test_a_long_sum_leaves_the_page_free_and_can_be_abandoned(page, address):
 
 def test_a_cell_opens_its_lookup_and_an_erratum_is_marked(page, address):
     page.goto(f"{address}tables/terpstra-t/1.0.0/upper-3-groups-smallest-2.html")
-    cell = page.get_by_role("row", name="2 4 4 ").first.locator("td").nth(1)
+    cell = page.get_by_role("row", name="2, 4, 4 ").first.locator("td").nth(1)
     expect(cell.locator(".erratum")).to_be_visible()
     cell.locator("a").first.click()
     critical(page).to_have_text("T ≥ 26")
@@ -127,7 +146,7 @@ def test_a_cell_opens_its_lookup_and_an_erratum_is_marked(page, address):
 def test_keyboard_only(page, address):
     page.goto(address)
     critical(page).to_be_visible()
-    for _ in range(25):
+    for _ in range(30):
         page.keyboard.press("Tab")
         if page.evaluate("document.activeElement.id") == "sizes":
             break
@@ -161,15 +180,79 @@ def test_from_a_disk_with_no_network(page, site):
 
 def test_two_versions_are_served_and_the_older_points_to_the_newer(page, cli, tmp_path, copy_table):
     store, site = copy_table("miller-q").parents[1], tmp_path / "site"
-    cli("generate", "miller-q", "--out", store, "--version", "1.1.0", "--replications", 10_000)
-    cli("build", "--tables", store, "--out", site, "--base-url", "https://example.org/cv")
+    copy_table("miller-q", "1.1.0")
+    urls = ("--base-url", "https://example.org/cv", "--source-url", "https://example.org/source")
+    cli("build", "--tables", store, "--out", site, *urls)
+    assert 'href="https://example.org/source"' in (site / "about/index.html").read_text("utf-8")
+    assert 'href="https://example.org/cv/index.html"' in (site / "404.html").read_text("utf-8")
     answers = []
     for query in ("?version=1.0.0", "?version=1.1.0", ""):
         page.goto((site / "index.html").as_uri() + query)
-        answers.append(page.inner_text(".critical"))
+        answers.append(page.inner_text("#more .report"))
     assert answers[0] != answers[1] == answers[2]
     page.goto((site / "tables/miller-q/1.0.0/index.html").as_uri())
     expect(page.locator("article")).to_contain_text("https://example.org/cv/tables/miller-q/1.0.0/")
     page.get_by_role("link", name="version 1.1.0").click()
     expect(page.locator("h1")).to_contain_text("version 1.1.0")
     expect(page.get_by_text("A newer version exists")).to_have_count(0)
+
+
+def test_a_comma_before_three_digits_is_asked_about(page, address):
+    page.goto(f"{address}?table=mann-whitney-u&sizes=40,50&value=1,000")
+    expect(page.locator("#value-message.wrong")).to_contain_text("thousands, or decimals")
+    page.get_by_role("button", name="I mean 1000").click()
+    expect(page.locator("#value-message")).to_have_text("Read as U = 1000.")
+    expect(page.locator(".decision")).to_contain_text("U = 1000, p = 1 Do not reject")
+
+
+def test_a_level_above_a_half_is_queried(page, address):
+    page.goto(f"{address}?alpha=0.95")
+    expect(page.locator("#answer")).to_contain_text("Did you mean 0.05?")
+    page.get_by_role("button", name="Use 0.05").click()
+    critical(page).to_have_text("T ≥ 36")
+
+
+@pytest.mark.parametrize(
+    ("query", "words"),
+    [
+        ("table=mann-whitney-u&value=63", "smaller U is at most 17.*p = 0.04342.*in one group"),
+        ("table=mann-whitney-u&rank_sum=53", "Read as U = 17.*p = 0.04342"),
+        ("table=mann-whitney-u&value=5&tail=upper", "far in the lower tail"),
+        ("sizes=8,10&value=1", "p = 0.99998 = 43757/43758"),
+        ("table=greenwood-g&n=150&tail=lower", "not of spacings.*G ≤ 0.01"),
+        ("table=greenwood-g&value=0.1", "decision could go either way"),
+        ("table=wilcoxon-signed-rank&n=100&value=366", "p = 8.125 × 10⁻¹⁷"),
+        ("table=bhapkar-v&sizes=9,10,11", "Standard error of the level.*simulated, 100,000 rep"),
+    ],
+)
+def test_what_an_answer_says(page, address, query, words):
+    page.goto(f"{address}?{query}")
+    expect(page.locator("#lookup")).to_contain_text(re.compile(words, re.S))
+    assert not re.search(r"\.\d{7}", page.inner_text("#answer"))
+
+
+def test_a_suggested_command_is_complete_and_runs(page, address, cli):
+    page.goto(f"{address}?table=bhapkar-v&version=1.0.0&sizes=2,7,8&alpha=0.003&value=12.58")
+    expect(page.locator(".decision")).to_contain_text("not known finely enough")
+    page.get_by_role("button", name="Copy command").click()
+    program, *arguments = shlex.split(page.evaluate("navigator.clipboard.readText()"))
+    assert program == "critvals" and {"--tail", "--version"} < set(arguments)
+    assert json.loads(cli(*arguments, "--json").stdout)["pvalue"] <= 0.003
+
+
+def test_a_simulation_shows_its_progress(page, address):
+    page.goto(f"{address}?table=miller-qm&n=5000")
+    page.wait_for_function("document.querySelector('progress')?.value > 0")
+    page.fill("#n", "20")
+    expect(page.locator("#more")).to_contain_text("table miller-qm")
+
+
+@pytest.mark.parametrize(
+    "query", ["table=mann-whitney-u&sizes=45,38", "sizes=5,3,4&tail=lower", "table=chen-q&df=inf"]
+)
+def test_the_lookup_links_to_its_own_cell(page, address, query):
+    page.goto(f"{address}?{query}")
+    shown = float(page.inner_text(".critical").split()[-1])
+    page.get_by_role("link", name="See it in the table").click()
+    expect(page.locator("td.found")).to_be_in_viewport()
+    assert float(page.inner_text("td.found")) == pytest.approx(shown, rel=5e-4)

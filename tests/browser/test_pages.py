@@ -1,4 +1,5 @@
 import csv
+import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -11,7 +12,10 @@ KINDS = [
     "tables/",
     "tables/ordered-g/",
     "tables/power-uniformity/",
-    "tables/chen-q/1.0.0/",
+    "tables/watson-u2/1.0.0/",
+    "tables/mann-whitney-u/1.0.0/level-0-05-sizes-36-50.html",
+    "glossary/",
+    "about/",
     "tables/bhapkar-v/1.0.0/upper-5-groups.html",
     "errata/",
     "manual/",
@@ -28,12 +32,13 @@ def test_each_kind_of_page_is_accessible(page, address, path, theme, width):
     faults = Axe().run(page).response["violations"]
     serious = [each for each in faults if each["impact"] in ("serious", "critical")]
     assert [(each["id"], each["nodes"][0]["html"]) for each in serious] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def test_nothing_overflows_a_phone(page, address, site):
     page.set_viewport_size({"width": 360, "height": 700})
     pages = [*site.glob("tables/*/index.html"), *site.glob("manual/*.html")]
-    for path in [*KINDS, *(each.relative_to(site).as_posix() for each in pages)]:
+    for path in (each.relative_to(site).as_posix() for each in pages):
         page.goto(address + path)
         page.evaluate("document.fonts.ready")
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
@@ -41,15 +46,57 @@ def test_nothing_overflows_a_phone(page, address, site):
         assert max(page.locator("math").evaluate_all(edges), default=0) <= 332, path
 
 
-def test_headings_stay_in_view_and_repeat_in_print(page, address):
-    page.set_viewport_size({"width": 360, "height": 700})
-    page.goto(f"{address}tables/greenwood-g/1.0.0/upper.html")
-    page.locator(".scroller").evaluate("box => { box.scrollIntoView(); box.scrollTo(9999, 9999); }")
-    expect(page.get_by_role("columnheader", name="0.0005")).to_be_in_viewport()
-    expect(page.get_by_role("rowheader", name="100", exact=True)).to_be_in_viewport()
+@pytest.mark.parametrize("width", [1280, 360])
+def test_headings_stay_in_view_with_no_box_to_scroll(page, address, width):
+    page.set_viewport_size({"width": width, "height": 700})
+    page.goto(f"{address}tables/greenwood-g/1.0.0/upper.html#80;0.25")
+    assert page.locator(".scroller").evaluate("box => box.scrollHeight <= box.clientHeight")
+    tops = page.locator("th[data-query='alpha=0.25']").evaluate_all(
+        "all => all.map(each => each.getBoundingClientRect().top)"
+    )
+    assert any(48 <= top < 700 for top in tops)
+    expect(page.get_by_role("rowheader", name="80", exact=True)).to_be_in_viewport()
+
+
+def test_tab_crosses_a_table_in_one_step_and_arrows_move_in_it(page, address):
+    page.goto(f"{address}tables/greenwood-g/1.1.0/upper-n-to-200.html")
+    page.get_by_label("Show details").focus()
+    for key in ("Tab", *["ArrowDown"] * 18, *["ArrowRight"] * 3):
+        page.keyboard.press(key)
+    assert page.inner_text(":focus") == "0.1230" and "n=20" in page.get_attribute(":focus", "href")
+    page.keyboard.press("Tab")
+    expect(page.locator("table :focus")).to_have_count(0)
+    page.get_by_label("Show details").check()
+    expect(page.get_by_text("0.1230138")).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("path", "rows"),
+    [
+        ("tables/greenwood-g/", "5-50, 60"),
+        ("tables/mann-whitney-u/1.0.0/level-0-05-sizes-21-35.html", ""),
+    ],
+)
+def test_the_rows_and_levels_picked_print_on_one_page(page, address, path, rows):
+    page.goto(address + path)
+    page.get_by_label("Rows").fill(rows)
+    page.locator(".columns input").first.uncheck()
+    expect(page.locator(".count")).to_contain_text("one A4 page")
+    page.evaluate("window.print = () => {}")
+    page.get_by_role("button", name="Print").click()
     page.emulate_media(media="print")
-    expect(page.locator("thead")).to_have_css("display", "table-header-group")
-    expect(page.locator(".scroller")).to_have_css("overflow-y", "visible")
+    expect(page.locator("caption")).to_contain_text(", version 1.")
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format="A4"))) == 1
+
+
+def test_the_page_for_a_wrong_address_finds_its_way_home(browser, address, site):
+    with browser.new_context() as context:
+        page, wrong = context.new_page(), f"{address}tables/no/such/page.html"
+        page.route(wrong, lambda route: route.fulfill(status=404, path=site / "404.html"))
+        page.goto(wrong)
+        expect(page.locator("header")).to_have_css("color", "rgb(255, 255, 255)")
+        page.get_by_role("link", name="the list of tables").click()
+        assert page.url == f"{address}tables/index.html"
 
 
 def test_a_table_is_readable_without_javascript(browser, address):
@@ -67,7 +114,7 @@ def test_the_sheet_on_screen_is_exported(page, address):
             page.get_by_role("button", name=name).click()
         texts[name] = download.value.path().read_text(encoding="utf-8-sig")
     row = list(csv.DictReader(texts["CSV"].splitlines()))[7]
-    assert (row["n"], row["0.05"], row["attained level 0.05"]) == ("9", "-14", "0.04055")
+    assert (row["n"], row["0.05"], row["the true level 0.05"]) == ("9", "-14", "0.04055")
     assert "\n4 & $-4$ & $-5$ & $-5$ & $-6$ & $-6$ & --- & --- \\\\\n" in texts["LaTeX"]
     assert "\n| 9 | -11 | -14 | -16 | -19 | -21 | -24 | -25 |\n" in texts["Markdown"]
 
@@ -75,7 +122,12 @@ def test_the_sheet_on_screen_is_exported(page, address):
 @pytest.mark.parametrize(
     ("words", "id"),
     [
-        *((each, "terpstra-t") for each in ("Jonckheere", "JT", "J", "Mann-Whitney")),
+        *((each, "terpstra-t") for each in ("Jonckheere", "JT", "J")),
+        ("Mann-Whitney", "mann-whitney-u"),
+        ("Wilcoxon", "wilcoxon-signed-rank"),
+        ("paired", "wilcoxon-signed-rank"),
+        ("normality", "anderson-darling-normal"),
+        ("KS", "kolmogorov-d"),
         ("Quesenberry-Miller", "miller-q"),
         ("spacings", "greenwood-g"),
     ],

@@ -2,6 +2,7 @@
 
 import json
 import pkgutil
+import re
 from pathlib import Path
 
 import pytest
@@ -54,6 +55,10 @@ def test_the_list():
 
 @pytest.mark.parametrize("question", RECORD["questions"], ids="{0[command]} {0[id]}".format)
 def test_an_answer(question, tmp_path):
+    if (question["id"], question["options"].get("n")) == ("kolmogorov-d", 150):
+        # This was given to five figures. It now has more, and states their error.
+        answer = question["answer"] | {"critical": pytest.approx(0.10971, abs=5e-6)}
+        question = question | {"answer": answer | {"standard_error": pytest.approx(0, abs=5e-6)}}
     assert_same_answer(survey.by_python(question), question["answer"])
     printed = survey.by_command(question, tmp_path)
     assert set(printed) >= set(question["json_fields"])
@@ -63,8 +68,10 @@ def test_an_answer(question, tmp_path):
 
 def test_the_citations():
     for id, version, format, text in RECORD["citations"]:
-        assert critvals.cite(id, version, format) == text
-        assert survey.printed("cite", id, "--version", version, "--format", format) == text + "\n"
+        now = critvals.cite(id, version, format)
+        # BibTeX has gained places at which a line may break, and a field.
+        assert re.sub(r"\\allowbreak\{\}|  sha256 = .*\n", "", now) == text
+        assert survey.printed("cite", id, "--version", version, "--format", format) == now + "\n"
 
 
 def test_the_addresses(site):

@@ -22,9 +22,12 @@ from critvals.store.verify import hash_faults
 from critvals.store.worded import WordedStore
 
 
-def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
+def build_site(
+    store: Store, out: Path, base_url: str | None = None, source_url: str | None = None
+) -> None:
     """Build apart, then move the files in, so that a failure leaves the old site standing."""
     base_url, out = site_address(base_url), out.resolve()
+    site_address(source_url, "--source-url")
     store = WordedStore(store.root)
     tables = [table for id in store.ids() for table in store.versions(id)]
     if faults := [fault for table in tables for fault in hash_faults(table)]:
@@ -34,11 +37,11 @@ def build_site(store: Store, out: Path, base_url: str | None = None) -> None:
     if store.root.resolve().is_relative_to(out):
         raise CritvalsError(f"{out} holds the tables to be published. Give another --out.")
     with room_for(f"the site ({out} is as it was)"), _work_folder(out) as work:
-        pages = Pages(store, base_url)
+        pages = Pages(store, base_url, source_url)
         pages.write(work / "pages")
         _run_mkdocs(work, pages.configuration())
         pages.insert_sheets(work / "built")
-        write_lookup_data(work / "built" / "lookup", tables, pages.differences)
+        write_lookup_data(work / "built" / "lookup", tables, pages.differences, base_url)
         write_downloads(work / "built", tables, base_url)
         install(work / "built", out, work / "replaced")
 

@@ -1,14 +1,18 @@
 """A stored cell as a page shows it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from critvals.columns import Row
 from critvals.digits import supported
-from critvals.store.cells import ERROR_OF
+from critvals.statistics import STATISTICS
+from critvals.store.cells import ERROR_OF, cell_columns
+from critvals.store.table import CELLS, Table
 
 # The printed figure and the errata's anchor, by table id, design's columns, tail and alpha.
 Differences = Mapping[tuple[str, tuple[str, ...], str, float], tuple[str, str]]
+LONGEST_EXTRA = 12  # in characters; more would be of no use to a reader
 
 
 def _figures(value: str, error: str) -> str:
@@ -27,6 +31,29 @@ def shown_critical(row: Row) -> str:
     return _figures(row["critical"], row["standard_error"])
 
 
+def brief_criticals(rows: Sequence[Row]) -> list[str]:
+    """One design's values to four figures, or as many more as keep its levels well apart."""
+    texts = list(map(shown_critical, rows))
+    values = [Decimal(text) for text in texts if text]
+    if not values or any(row["attained_alpha"] for row in rows):
+        return texts
+    nearest = min((abs(a - b) for a, b in pairwise(values) if a != b), default=values[0])
+
+    def brief(value: Decimal) -> str:
+        place = min(value.adjusted() - 3, (nearest / 2).adjusted() - 1)
+        supported_place = int(value.as_tuple().exponent)
+        return format(value.quantize(Decimal(1).scaleb(max(place, supported_place))), "f")
+
+    return [text and brief(Decimal(text)) for text in texts]
+
+
+def labels(table: Table) -> dict[str, str]:
+    """Of the columns that are shown beside a critical value, in today's words."""
+    today = cell_columns(STATISTICS[table.id]) if table.id in STATISTICS else ()
+    names = {column.name: column.label for column in (*table.columns(CELLS), *today)}
+    return {column.name: names[column.name] for column in table.columns(CELLS) if column.label}
+
+
 def shown_level(row: Row) -> str:
     """The attained level; never rounded up past alpha, which has fewer figures."""
     return _figures(row["attained_alpha"], row["standard_error"])
@@ -35,4 +62,4 @@ def shown_level(row: Row) -> str:
 def shown_extra(row: Row, name: str) -> str:
     if name in ERROR_OF:
         return _figures(row[name], row.get(ERROR_OF[name], ""))
-    return row[name]
+    return row[name] if len(row[name]) <= LONGEST_EXTRA else _figures(row[name], "")

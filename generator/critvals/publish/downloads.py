@@ -18,6 +18,11 @@ def folder_of(table: Table) -> str:
     return f"tables/{table.id}/{table.version}"
 
 
+def saved_name(table: Table, name: str) -> str:
+    """What a browser calls a download, so that it still says what it is."""
+    return f"{table.id}-{table.version}-{name}"
+
+
 def file_entries(table: Table) -> list[dict[str, Any]]:
     descriptor = (table.path / DESCRIPTOR).read_bytes()
     files = table.files | {DESCRIPTOR: {"bytes": len(descriptor), "hash": file_hash(descriptor)}}

@@ -11,8 +11,11 @@ from typing import Any
 from critvals.catalogue import RECIPES
 from critvals.columns import Row
 from critvals.laws.stored import QuantileLaw
-from critvals.publish.cells import Differences, shown_critical, shown_extra, shown_level
+from critvals.publish.cells import Differences, labels, shown_critical, shown_extra, shown_level
+from critvals.publish.examples import example_for_page
+from critvals.publish.sheets import places
 from critvals.statistics import STATISTICS
+from critvals.store.citation import citation
 from critvals.store.table import CELLS, DISTRIBUTION, LIMIT, Table, read_points
 from critvals.tabled import replications_in
 
@@ -26,18 +29,20 @@ def in_reading_order(tables: Sequence[Table]) -> list[Table]:
 
 
 def shard_of(key: str, shards: int) -> int:
-    """The same as `shardOf` in site/assets/data.js."""
+    """The same as `shardOf` in site/scripts/store.ts."""
     value = 0
     for character in key:
         value = (value * 31 + ord(character)) % 1_000_003
     return value % shards
 
 
-def write_lookup_data(folder: Path, tables: Sequence[Table], differences: Differences) -> None:
+def write_lookup_data(
+    folder: Path, tables: Sequence[Table], differences: Differences, base_url: str | None = None
+) -> None:
     catalog = []
     written: dict[tuple[str, ...], tuple[str, int]] = {}  # versions with the same data share files
     for table in in_reading_order([table for table in tables if not table.is_study]):
-        labelled = {column.name: column.label for column in table.columns(CELLS) if column.label}
+        labelled = labels(table)
         if table.data_hashes not in written:
             designs = _designs(table, list(labelled), differences)
             written[table.data_hashes] = table.version, _write_shards(folder, table, designs)
@@ -51,21 +56,23 @@ def write_lookup_data(folder: Path, tables: Sequence[Table], differences: Differ
                 "summary": table.metadata["description"],
                 "year": table.metadata["created"][:4],
                 "hash": table.files[CELLS]["hash"],
-                "replications": table.replications,
+                "bibtex": citation(table, "bibtex", base_url),
                 "labels": list(labelled.values()),
-                "method": table.rows[0]["method"]
-                if table.metadata["critvals"].get("ladder")
-                else "exact",
+                "method": table.text_rows(CELLS)[0]["method"] if LIMIT in table.files else "",
                 "data": data,
                 "shards": count,
             }
         )
     _write_script(folder, "catalog", catalog)
+    _write_script(
+        folder, "examples", {id: example_for_page(each) for id, each in STATISTICS.items()}
+    )
 
 
 def _write_shards(folder: Path, table: Table, designs: dict[str, Any]) -> int:
     if LIMIT in table.files:
-        limit = [[float(row["value"]), float(row["at_least"]), 0] for row in table.text_rows(LIMIT)]
+        points = read_points(table.text_rows(LIMIT))
+        limit = [[float(each.value), each.at_least, each.standard_error or 0] for each in points]
         designs["limit"] = {"points": limit}
     count = len(json.dumps(designs)) // BYTES_PER_SHARD + 1
     shards: list[dict[str, Any]] = [{} for _ in range(count)]
@@ -78,6 +85,7 @@ def _write_shards(folder: Path, table: Table, designs: dict[str, Any]) -> int:
 
 def _designs(table: Table, extras: list[str], differences: Differences) -> dict[str, Any]:
     laws = table.by_design(DISTRIBUTION) if DISTRIBUTION in table.files else {}
+    shown = places(table)
     return {
         ",".join(design): {
             "method": rows[0]["method"],
@@ -88,6 +96,7 @@ def _designs(table: Table, extras: list[str], differences: Differences) -> dict[
                     extras,
                     differences.get((table.id, design, row["tail"], float(row["alpha"]))),
                 )
+                | {"at": shown[design, row["tail"], row["alpha"]]}
                 for row in rows
             },
             "points": _points(table, rows[0], laws.get(design, [])),

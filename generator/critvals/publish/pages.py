@@ -8,14 +8,16 @@ from typing import Any
 from critvals import paths
 from critvals.errata.comparisons import MILLER_ERRORS, comparisons
 from critvals.errata.misprints import evidence
+from critvals.publish import by_hand
 from critvals.publish.cells import Differences
 from critvals.publish.changes import changes
 from critvals.publish.chart import Series, chart
-from critvals.publish.downloads import ARCHIVE, dataset_markup, file_entries, folder_of
+from critvals.publish.downloads import ARCHIVE, dataset_markup, file_entries, folder_of, saved_name
 from critvals.publish.examples import layout_examples, worked_example
 from critvals.publish.findings import Findings
 from critvals.publish.lookup_data import in_reading_order
 from critvals.publish.plots import plots
+from critvals.publish.sheet_body import body_of, details_of
 from critvals.publish.sheets import Sheet, featured, sheets_of
 from critvals.publish.templates import environment
 from critvals.statistics.miller_q import minimum
@@ -26,7 +28,7 @@ ROWS_MARKER = "<!--rows-->"
 
 
 class Pages:
-    def __init__(self, store: Store, base_url: str | None) -> None:
+    def __init__(self, store: Store, base_url: str | None, source_url: str | None) -> None:
         self._store, self._base_url = store, base_url
         self._newest = {
             each.id: each for each in in_reading_order([store.open(id) for id in store.ids()])
@@ -46,6 +48,10 @@ class Pages:
         self._jinja.globals |= {
             "newest": self._newest,
             "base_url": base_url,
+            "source_url": source_url,
+            "by_hand": by_hand,
+            "details_of": details_of,
+            "saved_name": saved_name,
             "errata": errata,
             "miller_errors": MILLER_ERRORS,
             "misprints": evidence,
@@ -91,7 +97,7 @@ class Pages:
         for page, (sheet, root) in self._sheets.items():
             file = (built / page).with_suffix(".html")
             html = file.read_text(encoding="utf-8").replace(
-                ROWS_MARKER, sheet.body(root, self.differences)
+                ROWS_MARKER, body_of(sheet, root, self.differences)
             )
             file.write_text(html, encoding="utf-8")
 
@@ -114,8 +120,13 @@ class Pages:
             name = self._newest[id].metadata["critvals"]["name"]
             return f"[{text or name}]({root}tables/{id}/index.md)"
 
+        def term(words: str, anchor: str = "") -> str:
+            return f"[{words}]({root}glossary/index.md#{anchor or words.replace(' ', '-')})"
+
         if sheet:
             self._sheets[page] = sheet, root
-        text = self._jinja.get_template(template).render(root=root, link=link, sheet=sheet, **given)
+        text = self._jinja.get_template(template).render(
+            root=root, link=link, term=term, sheet=sheet, **given
+        )
         (folder / page).parent.mkdir(parents=True, exist_ok=True)
         (folder / page).write_text(text, encoding="utf-8")

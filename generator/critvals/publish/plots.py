@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 from fractions import Fraction
-from statistics import NormalDist
+from itertools import pairwise
 
-from critvals.laws.counted import CountedLaw
-from critvals.laws.numerical import NormalLaw
+from critvals.laws.base import Law
 from critvals.publish.chart import Mark, Series, chart
 from critvals.simulation.engine import Runner
 from critvals.statistics import STATISTICS
@@ -29,7 +28,7 @@ def plots(table: Table) -> Iterator[str]:
         caption = f"What the usual {about['usual']} cut-off for 5% really gives; dashed is 5%."
         levels = _series(table, "usual_true_alpha", ("0.05",), "line")
         yield chart(caption, x_label, "True level", levels, guides=[0.05], include=[0])
-    if about["calculator"] and table.id in STATISTICS:
+    if about["usual"] == "normal" and about["integer"] and table.id in STATISTICS:
         yield _law_and_normal(table)
 
 
@@ -60,22 +59,30 @@ def _law_and_normal(table: Table) -> str:
     statistic = STATISTICS[table.id]
     design = statistic.design({each.name: _small(each.example) for each in statistic.parameters})
     law, normal = statistic.law(design, Runner()), statistic.approximation(design)
-    assert isinstance(law, CountedLaw) and isinstance(normal, NormalLaw)
-    curve = NormalDist(normal.mean, normal.variance**0.5)
-    indices = [i for i in range(law.size) if abs(curve.zscore(float(law.value(i)))) < 4]
-    bars = [(float(law.value(i)), (law.below(i + 1) - law.below(i)) / law.total) for i in indices]
+    assert normal
+    low, high = map(int, statistic.support(design))
+
+    def chances(of: Law) -> list[tuple[float, float]]:
+        values = range(low, high + statistic.step + 1, statistic.step)
+        tails = [float(of.chance(Fraction(value), "upper").value) for value in values]
+        return [
+            (value, more - less)
+            for value, (more, less) in zip(values, pairwise(tails), strict=False)
+        ]
+
     cut = normal.critical(Fraction(1, 100), "upper").critical or 0
     level = law.chance(Fraction(cut), "upper").value
     return chart(
-        f"The exact law for {design}, and the normal curve. The normal cut-off for 1% is {cut}, "
+        f"The exact distribution for {design}, and the normal curve. The normal cut-off for 1% "
+        f"is {cut}, "
         f"and its true level is {float(level):.2%}.",
         statistic.symbol,
         "Probability",
-        [Series("exact", bars, "bars"), Series("normal", [(x, curve.pdf(x)) for x, _ in bars])],
+        [Series("exact", chances(law), "bars"), Series("normal", chances(normal))],
         include=[0],
     )
 
 
 def _small(example: str) -> str:
     """Few enough values for each to have its own bar."""
-    return str(min(int(example), 6)) if example.isdecimal() else example
+    return ",".join(str(min(int(each), 6)) for each in example.split(","))

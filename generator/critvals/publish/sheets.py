@@ -1,104 +1,179 @@
-"""Tables laid out like printed ones, designs down and levels across, in sheets light to load."""
+"""A table cut into parts that are light to load, each laid out like a printed page."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from html import escape
 from itertools import groupby
 from urllib.parse import urlencode
 
 from critvals.columns import Row
 from critvals.digits import significant
-from critvals.publish.cells import Differences, shown_critical, shown_extra, shown_level
 from critvals.store.table import CELLS, Table
 
 MOST_ROWS = 330
-FIGURE_SPACE = "\u2007"
+LONGEST_RUN = 200  # of sample sizes; a ladder beyond has longer numbers, and a sheet of its own
+GRID_COLUMNS = (20, 35, 50)  # the last size in each part
+USUAL_LEVEL = "0.05"
 
 Key = tuple[str, ...]
 
 
-@dataclass(frozen=True, eq=False)
-class Sheet:
-    table: Table
-    tail: str
-    section: str
-    part: str
-    rows: dict[Key, list[Row]]
+@dataclass(frozen=True)
+class Heading:
+    """Of a row or a column. `asked` is its part of a cell's question in the look-up."""
+
+    text: str
+    asked: Mapping[str, str]
 
     @property
-    def label(self) -> str:
-        return ", ".join(filter(None, [self.section, self.part]))
+    def query(self) -> str:
+        return urlencode(self.asked, safe=",")
+
+    @property
+    def anchor(self) -> str:
+        return ",".join(self.asked.values())
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    """`place` is what sets it apart from the table's other sheets. `whole` heads all of it."""
+
+    table: Table
+    name: str
+    whole: Heading
+    place: Mapping[str, str]
+    rule: str
+    across: str
+    columns: Sequence[Heading]
+    down: Sequence[str]
+    rows: Sequence[tuple[Heading, Sequence[Row]]]
+    second_head: tuple[str, Sequence[str]] | None = None
+    is_grid: bool = False
 
     @property
     def file(self) -> str:
-        return re.sub(r"\W+", "-", f"{self.tail} {self.label}".strip()) + ".html"
+        return re.sub(r"\W+", "-", self.name.strip()) + ".html"
 
-    def body(self, root: str, differences: Differences) -> str:
-        """The rows as HTML. `root` leads from the page to the top of the site."""
-        columns = zip(*self.rows.values(), strict=True)
-        widths = [max(_whole_digits(shown_critical(row)) for row in each) for each in columns]
-        return "\n".join(
-            "<tr>"
-            + f'<th scope="row">{escape(_heading(key))}</th>'
-            + "".join(
-                self._cell(key, *each, root, differences) for each in zip(rows, widths, strict=True)
-            )
-            + "</tr>"
-            for key, rows in self.rows.items()
-        )
+    @property
+    def caption(self) -> str:
+        title, version = self.table.metadata["title"], self.table.version
+        return f"{title}, version {version}: {self.whole.text}. {self.rule}"
 
-    def _cell(self, key: Key, row: Row, width: int, root: str, differences: Differences) -> str:
-        about = self.table.metadata["critvals"]
-        design = {
-            each["name"]: text.replace(" ", ",")
-            for each, text in zip(about["parameters"], key, strict=True)
-        }
-        query = {"table": self.table.id, "version": self.table.version, **design}
-        query |= {"alpha": row["alpha"], "tail": self.tail}
-        value, details = shown_critical(row), [shown_level(row)]
-        if row["standard_error"]:
-            details[0] += f"±{significant(float(row['standard_error']), 1)}"
-        if about["beside"]:
-            details.append(shown_extra(row, about["beside"]))
-        # Decimals are set flush left, padded so that their points line up.
-        padding = "" if about["integer"] else FIGURE_SPACE * (width - _whole_digits(value))
-        text = padding + escape(value.replace("-", "−")) if value else "—"
-        small = "".join(
-            f"<small>{escape(each) or '&nbsp;'}</small>" for each in details if any(details)
-        )
-        mark = ""
-        if differs := differences.get((self.table.id, key, self.tail, float(row["alpha"]))):
-            mark = (
-                f'<a class="erratum" href="{root}errata/index.html#{differs[1]}" '
-                f'aria-label="printed as {differs[0]}: see the errata">†</a>'
-            )
-        address = f"{root}index.html?{escape(urlencode(query, safe=','))}"
-        return f'<td><a href="{address}">{text}{small}</a>{mark}</td>'
+    @property
+    def has_gaps(self) -> bool:
+        return not all(cell["critical"] for _, cells in self.rows for cell in cells)
+
+    def pickers(self, sheets: Sequence["Sheet"]) -> Iterator[tuple[str, dict[str, "Sheet"]]]:
+        """For each thing that sets sheets apart, each choice and the likest sheet that has it."""
+        for label, own in self.place.items():
+            choices: dict[str, Sheet] = {}
+            for sheet in sheets:
+                best = choices.setdefault(sheet.place.get(label, ""), sheet)
+                if self._likeness(sheet) > self._likeness(best):
+                    choices[sheet.place.get(label, "")] = sheet
+            if own and len(choices) > 1:
+                yield label, choices
+            sheets = [each for each in sheets if each.place.get(label) == own]
+
+    def _likeness(self, other: "Sheet") -> int:
+        return len(self.place.items() & other.place.items())
 
 
 def sheets_of(table: Table) -> list[Sheet]:
-    designs = table.by_design(CELLS)
-    about = table.metadata["critvals"]
-    names = [parameter["name"] for parameter in about["parameters"]]
-    return [
-        Sheet(
-            table,
-            tail,
-            section,
-            part,
-            {key: [r for r in designs[key] if r["tail"] == tail] for key in keys},
-        )
-        for tail in about["tails"]
-        for section, part, keys in _parts(list(designs), names)
-    ]
+    is_of_pairs = table.metadata["critvals"]["parameters"][0].get("most") == 2
+    return list(_grids(table) if is_of_pairs else _lists(table))
 
 
-def featured(sheets: list[Sheet]) -> Sheet:
-    """The one that holds the statistic's example design."""
+def featured(sheets: Sequence[Sheet]) -> Sheet:
+    """The one that holds the statistic's example design, at the usual level."""
     parameters = sheets[0].table.metadata["critvals"]["parameters"]
-    example = tuple(each["example"].replace(",", " ") for each in parameters)
-    return next((sheet for sheet in sheets if example in sheet.rows), sheets[0])
+    example = {each["name"]: each["example"] for each in parameters}
+    fitting = (
+        sheet
+        for sheet in sheets
+        if sheet.whole.asked.get("alpha") == USUAL_LEVEL
+        or any(heading.asked == example for heading, _ in sheet.rows)
+    )
+    return next(fitting, sheets[0])
+
+
+def places(table: Table) -> dict[tuple[Key, str, str], str]:
+    """Where each cell is shown, by design, tail and level. A grid has one cell for both tails."""
+    about, found = table.metadata["critvals"], {}
+    for sheet in reversed(sheets_of(table)):
+        for heading, cells in sheet.rows:
+            for column, cell in zip(sheet.columns, cells, strict=True):
+                design = tuple(cell[each["name"]] for each in about["parameters"])
+                for tail in about["tails"] if sheet.is_grid else [cell["tail"]]:
+                    found[design, tail, cell["alpha"]] = (
+                        f"{sheet.file}#{heading.anchor};{column.anchor}"
+                    )
+    return found
+
+
+def _lists(table: Table) -> Iterator[Sheet]:
+    """Designs down, and levels across."""
+    designs, about = table.by_design(CELLS), table.metadata["critvals"]
+    names, is_both = [each["name"] for each in about["parameters"]], len(about["tails"]) > 1
+    levels = [significant(level, 4) for level in about["levels"]]
+    doubled = [significant(2 * each, 4) if each < 0.5 else "–" for each in about["levels"]]
+    for tail in about["tails"]:
+        rule = (
+            f"Reject when {about['symbol']} is at {'least' if tail == 'upper' else 'most'} the "
+            "value shown."
+        )
+        for section, part, keys in _parts(list(designs), names):
+            label = ", ".join(filter(None, [section, part]))
+            noun, _, span = part.partition(" ")
+            yield Sheet(
+                table,
+                f"{tail} {label}",
+                Heading(", ".join(filter(None, [f"{tail} tail", label])), {"tail": tail}),
+                {"Tail": tail, "Part": section, noun.capitalize(): span},
+                f"{rule} Columns are {'one-sided ' * is_both}levels.",
+                "One-sided α" if is_both else "Level α",
+                [Heading(level, {"alpha": level}) for level in levels],
+                names,
+                [
+                    (_heading(key, names), [r for r in designs[key] if r["tail"] == tail])
+                    for key in keys
+                ],
+                ("Two-sided α", doubled) if is_both else None,
+            )
+
+
+def _grids(table: Table) -> Iterator[Sheet]:
+    """For two groups: one size down and the other across, at one level."""
+    about = table.metadata["critvals"]
+    cells = {
+        (*map(int, row["sizes"].split()), float(row["alpha"])): row
+        for row in table.text_rows(CELLS)
+        if row["tail"] == "lower"
+    }
+    sizes = [Heading(str(n), {"sizes": str(n)}) for n in range(1, GRID_COLUMNS[-1] + 1)]
+    for level in about["levels"]:
+        one, two = significant(level, 4), significant(2 * level, 4)
+        for start, stop in zip((0, *GRID_COLUMNS), GRID_COLUMNS, strict=False):
+            span, across = f"{start + 1}–{stop}", range(start + 1, stop + 1)
+            yield Sheet(
+                table,
+                f"level {two} sizes {span}",
+                Heading(
+                    f"two-sided α = {two}, one-sided α = {one}", {"tail": "two-sided", "alpha": two}
+                ),
+                {"Two-sided α": two, "Across": span},
+                f"Reject when the smaller {about['symbol']} is at most the value shown. "
+                "Rows and columns are the two groups' sizes.",
+                "n₁",
+                sizes[start:stop],
+                ["n₂"],
+                [
+                    (heading, [cells[min(m, n), max(m, n), level] for m in across])
+                    for n, heading in enumerate(sizes, 1)
+                ],
+                is_grid=True,
+            )
 
 
 def _parts(keys: list[Key], names: list[str]) -> Iterator[tuple[str, str, list[Key]]]:
@@ -108,6 +183,10 @@ def _parts(keys: list[Key], names: list[str]) -> Iterator[tuple[str, str, list[K
     elif len(names) > 1:
         at = min(range(len(names)), key=lambda at: len({key[at] for key in keys}))
         sections = groupby(keys, lambda key: f"{names[at]} = {key[at]}")
+    elif names == ["n"] and any(LONGEST_RUN < float(n) < math.inf for (n,) in keys):
+        sections = groupby(
+            keys, lambda key: f"n {'over' if float(key[0]) > LONGEST_RUN else 'to'} {LONGEST_RUN}"
+        )
     else:
         sections = groupby(keys, lambda key: "")
     for section, members in sections:
@@ -123,16 +202,15 @@ def _parts(keys: list[Key], names: list[str]) -> Iterator[tuple[str, str, list[K
             yield section, f"{noun} {span}" if len(parts) > 1 else "", part
 
 
-def _whole_digits(number: str) -> int:
-    return len(number.partition(".")[0])
-
-
 def _first(key: Key) -> str:
     return key[0].split()[0]
 
 
-def _heading(key: Key) -> str:
-    sizes = key[0].split()
-    if len(sizes) > 4 and len(set(sizes)) == 1:
-        return f"{len(sizes)} × {sizes[0]}"
-    return ", ".join(key).replace("inf", "∞")
+def _heading(key: Key, names: list[str]) -> Heading:
+    sizes, text = key[0].split(), ", ".join(key).replace("inf", "∞")
+    if len(sizes) > 1:
+        is_long = len(sizes) > 4 and len(set(sizes)) == 1
+        text = f"{len(sizes)} × {sizes[0]}" if is_long else ", ".join(sizes)
+    return Heading(
+        text, {name: each.replace(" ", ",") for name, each in zip(names, key, strict=True)}
+    )

@@ -1,0 +1,5 @@
+"""Each page's example worked by hand. The build fails if one does not reach the package's value."""
+
+from critvals.publish.by_hand import fit, ranks, trends
+
+__all__ = ["fit", "ranks", "trends"]

@@ -1,0 +1,97 @@
+// From a question to its numbers: the choice of law, the critical values, the p-value and the decision.
+import { TooLargeError } from "./errors";
+import { ladderLaw, pointLaw } from "./laws/ladder";
+import type { Cell, Chance, Law, Tail } from "./laws/law";
+import { sampledLaw } from "./laws/listed";
+import { meantAnywhere, quantileLaw, stepLaw } from "./laws/stored";
+import { ratio, readNumber, type Ratio } from "./maths/ratio";
+import { TWINS } from "./statistics";
+import type { Effect } from "./statistics/twin";
+import { loadDesign, type Design, type Loader, type Stored, type Table } from "./store";
+import type { Pause } from "./work";
+
+export interface Context { load: Loader; pause: Pause }
+
+export interface Question { table: Table; design: Design; alpha: Ratio; tail: string }
+
+/** `isRead` if the law itself comes from the table. */
+export interface Source { law: Law; stored?: Stored; isRead: boolean }
+
+/** `reject` is null where the p-value is not known finely enough. */
+export interface Observed { value: number; chance: Chance; tail: Tail; reject: boolean | null; effect?: Effect }
+
+export interface Answer {
+  question: Question; law: Law; cells: [Tail, Cell][]; observed: Observed | null;
+  /** Whether the table gave the critical values, and the p-value. */
+  isTabled: boolean; isRead: boolean;
+  notes: string[]; warnings: string[];
+}
+
+const SMALLEST_PVALUE = 1e-300;
+
+export const sidesOf = (tail: string): Tail[] => (tail === "two-sided" ? ["lower", "upper"] : [tail as Tail]);
+
+export const levelOf = ({ alpha, tail }: Question): Ratio => ratio(alpha.top, alpha.bottom * BigInt(sidesOf(tail).length));
+
+function storedLaw(table: Table, { method, points, replications }: Stored): Law {
+  if (method === "numerical") return { ...(points[0][2] ? pointLaw : quantileLaw)(points, null), replications };
+  return table.discrete ? stepLaw(points, replications, table.places ?? 0) : quantileLaw(points, replications);
+}
+
+/** The law last worked out is kept, since the level or the value changes more often than the design. */
+let kept: { key: string; law: Law } | undefined;
+
+/** For continuous data: from the table, else calculated, else simulated. */
+export async function designSource(question: Question, { load, pause }: Context): Promise<Source> {
+  const { table, design } = question;
+  const stored = await loadDesign(load, table, design);
+  if (stored?.points.length) return { law: storedLaw(table, stored), stored, isRead: true };
+  if (table.ladder) return { law: await ladderLaw(load, table, table.ladder, design.n[0]), isRead: true };
+  const [twin, level] = [TWINS.get(table.id), levelOf(question).value];
+  const key = JSON.stringify([table.id, Object.values(design).map(String), Math.min(level, 0.01)]);
+  let law = kept?.key === key ? kept.law : await twin?.calculate?.(design, pause);
+  if (!law && twin?.sampler) {
+    law = await sampledLaw(twin.sampler(design), level, pause, { method: "simulated", isContinuous: !table.discrete });
+    if (table.discrete) law.meant = meantAnywhere;
+  }
+  if (!law) throw new TooLargeError();
+  // A law that still has sums to do is tied to this question's pause.
+  kept = law.sketch ? undefined : { key, law };
+  return { law, stored, isRead: false };
+}
+
+export async function answerFrom(question: Question, { law, stored, isRead }: Source, value?: number): Promise<Answer> {
+  const level = levelOf(question);
+  const column = question.table.levels.find((each) => {
+    const exact = readNumber(String(each))!;
+    return exact.top * level.bottom === level.top * exact.bottom;
+  });
+  const cells: [Tail, Cell][] = [];
+  for (const tail of sidesOf(question.tail)) cells.push([tail, stored?.cells[`${tail} ${column}`] ?? (await law.critical(level, tail))]);
+  const observed = value === undefined ? null : await observe(question, law, cells, value);
+  const notes = [...cells.map(([, cell]) => cell.critical && cell.note), observed?.chance.note].filter((note) => note) as string[];
+  return { question, law, cells, observed, isTabled: isRead || Boolean(stored && column), isRead, notes, warnings: [] };
+}
+
+async function observe({ alpha }: Question, law: Law, cells: [Tail, Cell][], value: number): Promise<Observed> {
+  const sides = [];
+  for (const [tail, cell] of cells) sides.push({ tail, cell, chance: await law.chance(value, tail) });
+  const { tail, cell, chance } = sides.reduce((a, b) => (b.chance.value < a.chance.value ? b : a));
+  if (sides.length === 2) {
+    chance.value = Math.min(1, 2 * chance.value);
+    chance.error &&= 2 * chance.error;
+    chance.exact &&= [2n * chance.exact[0] < chance.exact[1] ? 2n * chance.exact[0] : chance.exact[1], chance.exact[1]];
+  }
+  const isSmall = chance.exact
+    ? chance.exact[0] * alpha.bottom <= alpha.top * chance.exact[1]
+    : chance.value <= alpha.value * (1 + 1e-12);
+  let reject = chance.bound === (isSmall ? ">" : "<") ? null : isSmall;
+  if (!isSmall && (chance.least ?? 1) <= alpha.value) {
+    // A bracket that straddles the level decides nothing; but the table's own critical value does.
+    reject = cell.critical && !cell.isRough ? value >= Number(cell.critical) : null;
+  }
+  // A few draws beyond the data are as poor a guide to so small a level as none.
+  if (reject && law.replications && law.method !== "numerical" && cell.isUnknown && alpha.value < 0.5) reject = null;
+  if (chance.value < SMALLEST_PVALUE) Object.assign(chance, { value: SMALLEST_PVALUE, bound: "<" });
+  return { value, chance, tail, reject };
+}

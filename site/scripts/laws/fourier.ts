@@ -1,0 +1,121 @@
+// The law of a rank statistic past the exact limit, by Fourier inversion under an exponential tilt.
+// The method is that of critvals/laws/fourier.py.
+import { TooLargeError } from "../errors";
+import { figures } from "../numbers";
+import type { Pause } from "../work";
+import { normalPoints, type Law } from "./law";
+
+/** The factors for j = stride x first, ..., stride x last, each to this power. */
+export type Span = [first: number, last: number, power: number, stride?: number];
+
+const MOST_FACTORS = 2000;
+const MOST_FACTOR_TERMS = 1e8;
+
+/** log(sinh(x/2) / (x/2)) is the sum of these times x^2, x^4 and so on: ±zeta(2r) / (r (2 pi)^2r). */
+const LOG_SINH = Array.from({ length: 24 }, (_, i) => {
+  let zeta = 0;
+  for (let k = 1000; k >= 1; k--) zeta += k ** (-2 * i - 2);
+  const closed = [Math.PI ** 2 / 6, Math.PI ** 4 / 90, Math.PI ** 6 / 945];
+  return ((-1) ** i * (closed[i] ?? zeta)) / ((i + 1) * (2 * Math.PI) ** (2 * i + 2));
+});
+
+/** The sum of (j / unit)^power over a span; by Euler and Maclaurin if it is long. */
+function powerSum(first: number, last: number, unit: number, power: number): number {
+  if (last - first < MOST_FACTORS) {
+    let sum = 0;
+    for (let j = first; j <= last; j++) sum += (j / unit) ** power;
+    return sum;
+  }
+  const growth = (order: number) =>
+    (last / unit) ** order * -Math.expm1(order * Math.log1p((first - last) / last));
+  const ends = ((first / unit) ** power + (last / unit) ** power) / 2;
+  return (unit * growth(power + 1)) / (power + 1) + ends + (power * growth(power - 1)) / (12 * unit);
+}
+
+/** A symmetric law on the whole numbers from 0 to `width`, whose generating function has a factor
+ * (1 - q^j) / (1 - q) for each j of each span, to that span's power. */
+export function fourierLaw(spans: Span[], width: number, pause: Pause): Law {
+  if (width > Number.MAX_SAFE_INTEGER / 2) throw new TooLargeError();
+  const largest = Math.max(...spans.map(([, last, , stride = 1]) => last * stride));
+  const count = spans.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  const series = LOG_SINH.map((each, i) =>
+    each * spans.reduce((sum, [first, last, power, stride = 1]) => sum + power * powerSum(first, last, largest / stride, 2 * i + 2), 0));
+  const spread = largest * Math.sqrt(2 * series[0]);
+
+  /** log E exp(z (statistic - its mean)), for z = a + bi. */
+  function logTransform(a: number, b: number) {
+    let [real, imaginary] = [0, 0];
+    if (Math.hypot(a, b) * largest < 2.5) {
+      const [x, y] = [(a * a - b * b) * largest ** 2, 2 * a * b * largest ** 2];
+      for (const each of [...series].reverse()) [real, imaginary] = [(real + each) * x - imaginary * y, (real + each) * y + imaginary * x];
+      return [real, imaginary];
+    }
+    if (count * 200 > MOST_FACTOR_TERMS) throw new TooLargeError();
+    for (const [first, last, power, stride = 1] of spans) {
+      for (let j = first * stride; j <= last * stride; j += stride) {
+        const [x, y] = expm1(a * j, b * j);
+        real += power * (Math.log(Math.hypot(x, y) / (j * Math.hypot(a, b))) - (a * j) / 2);
+        imaginary += power * (Math.atan2(y * a - x * b, x * a + y * b) - (b * j) / 2);
+      }
+    }
+    return [real, imaginary];
+  }
+
+  /** The tilt that moves the mean by about so much, and the standard deviation under it. */
+  function tiltFor(offset: number) {
+    for (let tilt = Math.min(offset / spread, -2) / spread; ;) {
+      const step = tilt / 100;
+      const [[here], [real, imaginary]] = [logTransform(tilt, 0), logTransform(tilt, step)];
+      const [mean, variance] = [imaginary / step, Math.max((2 * (here - real)) / step ** 2, 1e-6)];
+      if (mean - offset < Math.max(Math.sqrt(variance) / 2, 0.3)) return [tilt, Math.sqrt(variance), here];
+      tilt = Math.max(tilt + (offset - mean) / variance, 2 * tilt);
+    }
+  }
+
+  async function atMost(steps: number): Promise<number> {
+    if (steps < 0) return 0;
+    if (2 * steps + 1 > width) return 1 - (await atMost(width - steps - 1));
+    const offset = steps - width / 2;
+    if (offset ** 2 > 1600 * spread ** 2) return 0; // its tails are lighter than the normal's
+    const [tilt, tilted, peak] = tiltFor(offset + 0.5);
+    const period = 2 * Math.ceil((18 * tilted - 40 / tilt) / 2) + 1;
+    let [total, quiet] = [1 / -Math.expm1(tilt), 0];
+    // In a short period the terms can revive after dying away, so all are taken.
+    for (let k = 1; 2 * k < period && (quiet < 16 || period * count < 2e5); k++) {
+      const angle = (2 * Math.PI * k) / period;
+      const [[real, imaginary], [x, y]] = [logTransform(tilt, angle), expm1(tilt, angle)];
+      const size = Math.exp(real - peak) / Math.hypot(x, y);
+      total += 2 * size * Math.cos(imaginary - angle * offset - Math.atan2(-y, -x));
+      quiet = size < 1e-12 * total ? quiet + 1 : 0;
+      if (k % 64 === 1) await pause();
+    }
+    return Math.exp(peak - tilt * offset + Math.log(total / period));
+  }
+
+  return {
+    method: "numerical",
+    points: normalPoints(width / 2, spread),
+    sketch: "The picture is the normal curve; the numbers are good to nine figures.",
+    async critical(alpha, tail) {
+      let [within, beyond] = [-1, width];
+      while (beyond - within > 1) {
+        const middle = Math.floor((within + beyond) / 2);
+        // Lighter tails than the normal's rule out the far tail, where the sum is dearest.
+        const isRare = 2 * middle < width && Math.exp(-(((width / 2 - middle) / spread) ** 2) / 2) < alpha.value;
+        const isCommon = 2 * middle >= width && alpha.value < 0.5;
+        if (!isCommon && (isRare || (await atMost(middle)) <= alpha.value)) within = middle;
+        else beyond = middle;
+      }
+      if (within < 0) return { note: `even the most extreme value has probability ${figures(await atMost(0))}` };
+      return { critical: String(tail === "upper" ? width - within : within), attained: await atMost(within) };
+    },
+    async chance(value, tail) {
+      return { value: await atMost(tail === "upper" ? width - value : value) };
+    },
+  };
+}
+
+/** exp(a + bi) - 1, with no cancellation near 0. */
+function expm1(a: number, b: number) {
+  return [Math.expm1(a) * Math.cos(b) - 2 * Math.sin(b / 2) ** 2, Math.exp(a) * Math.sin(b)];
+}

@@ -1,0 +1,93 @@
+// A continuous law known at quantiles that each have an error, and the law at any n from a ladder
+// of such. The rules are those of critvals/laws/points.py and ladder.py.
+import { quotient } from "../maths/ratio";
+import { counted, toError } from "../numbers";
+import { loadStored, type Ladder, type Loader, type Table } from "../store";
+import { BEYOND, NOT_STORED, logit, upperLimit, type Law, type Point } from "./law";
+
+/** The places of so many rising xs about x; and of those with the nearer neighbour too. */
+function stencil(xs: number[], x: number, order: number) {
+  const start = Math.min(Math.max(xs.filter((each) => each <= x).length - order / 2, 0), xs.length - order);
+  const stop = start + order;
+  const isLeft = stop === xs.length || (start > 0 && x - xs[start - 1] < xs[stop] - x);
+  const places = Array.from({ length: order }, (_, i) => start + i);
+  return [places, [...places, isLeft ? start - 1 : stop]];
+}
+
+/** Lagrange's polynomial through these places, at x. */
+function lagrange(xs: number[], places: number[], x: number, term: (weight: number, at: number) => number) {
+  const weight = (at: number) =>
+    places.reduce((product, other) => (other === at ? product : (product * (x - xs[other])) / (xs[at] - xs[other])), 1);
+  return places.reduce((sum, at) => sum + term(weight(at), at), 0);
+}
+
+/** The value, and its error by the next neighbour. */
+function interpolate(xs: number[], ys: number[], x: number, order: number) {
+  const [fitted, wider] = stencil(xs, x, order).map((places) => lagrange(xs, places, x, (weight, at) => weight * ys[at]));
+  return [fitted, Math.abs(wider - fitted)];
+}
+
+/** With `replications` if it is simulated. */
+export function pointLaw(points: Point[], replications: number | null, note?: string): Law {
+  const [values, odds] = [points.map(([value]) => value), points.map(([, level]) => -logit(level))];
+  const order = replications ? 2 : 4;
+  const last = points.length - 1;
+  return {
+    method: replications ? "simulated" : "numerical",
+    replications,
+    points,
+    async critical({ top, bottom }, tail) {
+      const level = quotient(tail === "upper" ? top : bottom - top, bottom);
+      if (level > points[0][1] || level < points[last][1]) return NOT_STORED;
+      const [value, miss] = interpolate(odds, values, -logit(level), order);
+      const error = Math.hypot(points[points.findIndex((point) => point[1] <= level)][2], miss);
+      return { critical: toError(value, error), error, note };
+    },
+    async chance(value, tail) {
+      if (value < values[0] || value > values[last]) {
+        const isHigh = value > values[last];
+        const end = points[isHigh ? last : 0];
+        let rare = Number((isHigh ? end[1] : 1 - end[1]).toPrecision(8));
+        if (replications) rare = upperLimit(Math.round(rare * replications), replications);
+        else if (Math.abs(value - end[0]) < 4 * end[2]) rare *= 2;
+        return (tail === "upper") === isHigh ? { value: rare, bound: "<", note: BEYOND } : { value: 1 - rare, bound: ">", note: BEYOND };
+      }
+      const [logOdds, miss] = interpolate(values, odds, value, order);
+      const at = Math.min(values.filter((each) => each <= value).length, last);
+      const slope = (odds[at] - odds[at - 1]) / (values[at] - values[at - 1]);
+      const chance = 1 / (1 + Math.exp(tail === "upper" ? logOdds : -logOdds));
+      return { value: chance, error: chance * (1 - chance) * Math.hypot(slope * points[at][2], miss), note };
+    },
+  };
+}
+
+/** The standardised quantiles of the nearest rungs, interpolated in n^(-1/2). */
+export async function ladderLaw(load: Loader, table: Table, { rungs, centre, scale, power }: Ladder, n: number): Promise<Law> {
+  const sizes = [Infinity, ...[...rungs].sort((a, b) => b - a)];
+  const places = sizes.map((size) => size ** -0.5);
+  const unit = (size: number) => (size === Infinity ? 1 : scale / size ** power);
+  const isSimulated = table.method === "simulated";
+  const [inner, outer] = stencil(places, n ** -0.5, isSimulated ? 2 : 4);
+  const known: Map<number, Point>[] = [];
+  const counts: number[] = [];
+  await Promise.all(outer.map(async (at) => {
+    const stored = (await loadStored(load, table, at ? String(sizes[at]) : "limit"))!;
+    known[at] = new Map(stored.points.map((point) => [point[1], point]));
+    counts.push(stored.replications ?? Infinity);
+  }));
+  const points: Point[] = [];
+  for (const level of known[outer[0]].keys()) {
+    if (!outer.every((at) => known[at].has(level))) continue;
+    const point = (at: number) => known[at].get(level)!;
+    const [score, better] = [inner, outer].map((each) =>
+      lagrange(places, each, n ** -0.5, (weight, at) => (weight * (point(at)[0] - centre / sizes[at])) / unit(sizes[at])));
+    const own = lagrange(places, inner, n ** -0.5, (weight, at) => (Math.abs(weight) * point(at)[2]) / unit(sizes[at]));
+    const value = centre / n + score * unit(n);
+    const error = Math.max(unit(n) * Math.hypot(own, 2 * (better - score)), 1e-13 * value);
+    if (value > (points.at(-1)?.[0] ?? -Infinity)) points.push([value, level, error]);
+  }
+  const [larger, smaller] = [sizes.filter((size) => size > n).at(-1) ?? Infinity, sizes.find((size) => size < n) ?? 0];
+  const between = `n = ${counted(smaller)} and ${larger === Infinity ? "the limit" : counted(larger)}`;
+  const replications = isSimulated ? Math.min(...counts) : null;
+  return pointLaw(points, replications, `interpolated between ${between}; the error includes that`);
+}

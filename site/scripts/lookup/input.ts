@@ -1,0 +1,63 @@
+// Reading what people type into the look-up.
+import { InputError } from "../errors";
+import { ratio, readNumber, type Ratio } from "../maths/ratio";
+import { counted, figures } from "../numbers";
+import type { Parameter } from "../store";
+
+const MOST_GROUPS = 1000;
+const LARGEST_COUNT = 1e9;
+
+export function readAlpha(text: string): Ratio {
+  const percent = text.trim().endsWith("%");
+  const read = readNumber(percent ? text.trim().slice(0, -1) : text);
+  const alpha = read && percent ? ratio(read.top, read.bottom * 100n) : read;
+  if (!alpha || alpha.top <= 0n || alpha.top >= alpha.bottom) {
+    const meant = alpha && !percent && alpha.value >= 1 && alpha.value < 100 && figures(Math.min(alpha.value, 100 - alpha.value), 10);
+    throw new InputError("alpha", "Give a level between 0 and 1, such as 0.05 or 5%.", meant ? { fixes: [[`Use ${meant}%`, `${meant}%`]] } : {});
+  }
+  return alpha;
+}
+
+/** A level above a half is nearly always a confidence level typed in its place. */
+export function doubtOfAlpha({ value }: Ratio): InputError | null {
+  if (value <= 0.5) return null;
+  const meant = String(Number((1 - value).toPrecision(10)));
+  const message = `At this level a true null hypothesis is rejected ${figures(100 * value)}% of the time. Did you mean ${meant}?`;
+  return new InputError("alpha", message, { fixes: [[`Use ${meant}`, meant]] });
+}
+
+/** Null for an empty field. A comma before three digits is never guessed at. */
+export function readValue(field: string, text: string): Ratio | null {
+  const tidy = text.trim().replace(/(?<=\d)\s(?=\d{3}\b)/g, "");
+  if (!tidy) return null;
+  if (/^[-−+]?[1-9]\d{0,2},\d{3}$/.test(tidy)) {
+    const fixes = [tidy.replace(",", ""), tidy.replace(",", ".")].map((each): [string, string] => [`I mean ${each}`, each]);
+    throw new InputError(field, `Does the comma in ${tidy} mark thousands, or decimals?`, { fixes });
+  }
+  const read = readNumber(/^[-−+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(tidy) ? tidy.replaceAll(",", "") : tidy);
+  if (!read) throw new InputError(field, "Give a number, or leave this empty.");
+  return read;
+}
+
+/** One parameter of a design, as a list: of sizes, or of one number. */
+export function readParameter(text: string, { name, least, most = MOST_GROUPS, infinite, example }: Parameter): number[] {
+  const tidy = text.trim().toLowerCase();
+  const whole = (part: string) => (/^\d{1,10}$/.test(part) && Number(part) <= LARGEST_COUNT ? Number(part) : 0);
+  if (name !== "sizes") {
+    if (infinite && /^(inf|infinity|∞)$/.test(tidy)) return [Infinity];
+    const count = whole(/^[1-9]\d{0,2}([, ]\d{3})+$/.test(tidy) ? tidy.replace(/\D/g, "") : tidy);
+    if (count >= least) return [count];
+    throw new InputError(name, `Give a whole number from ${least} to ${counted(LARGEST_COUNT)}${infinite ? ", or inf" : ""}.`);
+  }
+  const equal = /^(\d+)\s*[x×*]\s*(\d+)$/.exec(tidy);
+  const sizes: number[] = equal
+    ? Array(Math.min(Number(equal[1]), most + 1)).fill(whole(equal[2]))
+    : tidy.split(/\s*[,;]\s*|\s+/).map((part) => (part.startsWith("0") ? 0 : whole(part)));
+  if (sizes.includes(0)) {
+    throw new InputError(name, `Give whole numbers of at least 1, such as ${example}, with no commas inside them.`);
+  }
+  if (sizes.length < least || sizes.length > most) {
+    throw new InputError(name, `Give the sizes of ${least === most ? least : `${least} to ${counted(most)}`} groups, such as ${example}.`);
+  }
+  return sizes;
+}

@@ -1,0 +1,127 @@
+// The look-up's form. The address holds the whole question; the form and the answer follow it.
+import type { Question } from "../answer";
+import { InputError, TooLargeError } from "../errors";
+import { doubtOfAlpha, readAlpha, readParameter, readValue } from "../lookup/input";
+import { fromRankSum, lookUp } from "../lookup/typed";
+import { headline, particulars } from "../lookup/view";
+import { plain } from "../numbers";
+import { TWINS } from "../statistics";
+import { tailsOf, type Table } from "../store";
+import { element, field, fillSelect, labelled, say } from "../ui/dom";
+import { load } from "../ui/load";
+import { showAnswer, soon, statisticOptions, tailHint } from "../ui/result";
+import { commandFor, designWords } from "../words";
+
+/** Each id's versions, oldest first. */
+let catalog: Table[] = [];
+let lastEdited = "";
+
+const versionsOf = (id: string) => catalog.filter((table) => table.id === id);
+
+/** What the address leaves out takes its example or default. */
+function fillForm(given: URLSearchParams): void {
+  const id = given.get("table") ?? catalog[0].id;
+  const versions = versionsOf(id);
+  const version = given.get("version") ?? versions.at(-1)?.version ?? "";
+  const table = versions.find((each) => each.version === version) ?? versions.at(-1) ?? catalog[0];
+  const input = (name: string, label: string, example = "") => labelled(
+    element("input", { id: name, value: given.get(name) ?? example, placeholder: example, spellcheck: false }), label, table.conventions?.[name]);
+  fillSelect("table", statisticOptions(catalog), id);
+  fillSelect("version", versions.map((each) => new Option(each.version)).reverse(), version);
+  fillSelect("tail", tailsOf(table).map((tail) => new Option(tail)), given.get("tail") ?? table.default_tail ?? "upper");
+  field("levels").replaceChildren(...table.levels.map((level) => new Option(String(level))));
+  field("alpha").value = given.get("alpha") ?? "0.05";
+  field("design").replaceChildren(...table.parameters.map(({ name, label, example }) => input(name, label, example)));
+  field("observed").replaceChildren(input("value", `Observed ${table.symbol} (optional)`),
+    ...(TWINS.get(table.id)?.leastRankSum ? [input("rank_sum", "Or the first group's rank sum")] : []));
+}
+
+function formAddress(): string {
+  const inputs = (id: string) => [...field(id).querySelectorAll("input")].map((input) => input.id);
+  const names = ["table", "version", ...inputs("design"), "alpha", "tail", ...inputs("observed").filter((name) => field(name).value)];
+  return `?${new URLSearchParams(names.map((name) => [name, field(name).value])).toString().replaceAll("%2C", ",")}`;
+}
+
+function readQuestion(): Question {
+  const versions = versionsOf(field("table").value);
+  if (!versions.length) throw new InputError("table", "There is no such statistic. Choose one from the list.");
+  const table = versions.find((each) => each.version === field("version").value);
+  if (!table) throw new InputError("version", "There is no such version. Choose one from the list.");
+  say("table", table.summary);
+  if (table !== versions.at(-1)) say("version", `A newer version, ${versions.at(-1)?.version}, exists.`);
+  const design = Object.fromEntries(table.parameters.map((each) => [each.name, readParameter(field(each.name).value, each)]));
+  if (design.sizes) say("sizes", `Read as ${designWords({ design })}.`);
+  const tail = field("tail").value;
+  if (!tailsOf(table).includes(tail)) throw new InputError("tail", `Choose ${tailsOf(table).join(" or ")}. ${tailHint(table, "")}`);
+  say("tail", tailHint(table, tail));
+  return { table, design, tail, alpha: readAlpha(field("alpha").value) };
+}
+
+function readObserved(question: Question) {
+  const [value, rankSum] = ["value", "rank_sum"].map((name) => readValue(name, field(name)?.value ?? ""));
+  if (value && rankSum) throw new InputError("rank_sum", "Give U or a rank sum, not both.");
+  const typed = rankSum ? fromRankSum(question, rankSum) : value;
+  if (typed) say(rankSum ? "rank_sum" : "value", `Read as ${question.table.symbol} = ${plain(typed.value, 12)}.`);
+  return { typed, isConverted: Boolean(rankSum) };
+}
+
+function update(): Promise<void> {
+  for (const each of field("query").querySelectorAll("input, select")) say(each.id, "");
+  return showAnswer(async (pause) => {
+    const question = readQuestion();
+    const [{ table }, { typed, isConverted }, doubt] = [question, readObserved(question), doubtOfAlpha(question.alpha)];
+    const newest = versionsOf(table.id).at(-1)!;
+    const written = typed && (Number.isFinite(typed.places) ? typed.value.toFixed(typed.places) : `${typed.top}/${typed.bottom}`);
+    const command = commandFor(question, written ?? undefined, table === newest);
+    if (doubt) say("alpha", doubt.message, "doubt", doubt.remedy.fixes);
+    const answer = await lookUp(question, typed, { load, pause }, isConverted).catch((error) => {
+      if (!(error instanceof TooLargeError)) throw error;
+      if (newest.ladder && !table.ladder) throw new InputError("version", "This version does not go so far.", { fixes: [[`Use ${newest.version}`, newest.version]] });
+      throw new InputError(table.parameters[0].name, "This is too large to work out in a page. The command may go further, or will name its limit.", { command });
+    });
+    if (doubt) answer.warnings.unshift(doubt.message);
+    return [headline(answer), particulars(answer, command)];
+  });
+}
+
+/** A run of edits to one text field is one step for Back. */
+function edited(name: string): void {
+  if (name === "table") {
+    const kept = new URLSearchParams(formAddress());
+    for (const stale of ["version", "value", "rank_sum", "tail"]) kept.delete(stale);
+    // An example that was never edited gives way to the new statistic's own.
+    for (const input of field("design").querySelectorAll("input")) {
+      if (input.value === input.placeholder) kept.delete(input.id);
+    }
+    fillForm(kept);
+  }
+  const isTyping = field(name).tagName === "INPUT";
+  history[isTyping && name === lastEdited ? "replaceState" : "pushState"](null, "", formAddress());
+  lastEdited = name;
+  soon(update, isTyping);
+}
+
+function followAddress(): Promise<void> {
+  lastEdited = "";
+  fillForm(new URLSearchParams(location.search));
+  // A bare address is completed, so that what is copied names its version.
+  history.replaceState(null, "", formAddress() + location.hash);
+  return update();
+}
+
+async function start(): Promise<void> {
+  catalog = (await load("catalog")) as Table[];
+  if (!catalog.length) return;
+  field("lookup").hidden = false;
+  field("query").addEventListener("input", (event) => edited((event.target as HTMLElement).id));
+  field("query").addEventListener("submit", async (event) => {
+    event.preventDefault();
+    lastEdited = "";
+    await update();
+    (document.querySelector("[aria-invalid=true]") ?? field("answer")).scrollIntoView({ block: "nearest" });
+  });
+  addEventListener("popstate", followAddress);
+  await followAddress();
+}
+
+start();

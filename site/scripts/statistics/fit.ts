@@ -1,0 +1,143 @@
+// The statistics of one sample, on its sorted values mapped to (0, 1).
+import { uniformSumLaw } from "../laws/products";
+import { mean, range, sum } from "../maths/lists";
+import type { Family } from "../testing/distributions";
+import type { SampleTwin } from "./twin";
+
+const STEPS_A_DRAW = 30;
+
+function uniformity(own: Omit<SampleTwin, "kind">): SampleTwin {
+  return {
+    kind: "sample",
+    sampler(design) {
+      const [n] = design.n;
+      return { draw: (random) => own.score(random.sortedUniforms(n), design), cost: n * (STEPS_A_DRAW + (own.steps?.(n) ?? 0)) };
+    },
+    ...own,
+  };
+}
+
+/** The table has these at every n, so they need no sampler. */
+export const fitted = (twin: SampleTwin, family: Family): SampleTwin => ({ ...twin, family, sampler: undefined });
+
+function spacings(u: Float64Array): Float64Array {
+  const gaps = new Float64Array(u.length + 1);
+  for (let at = 0; at <= u.length; at++) gaps[at] = (at < u.length ? u[at] : 1) - (at ? u[at - 1] : 0);
+  return gaps;
+}
+
+export const greenwood = uniformity({
+  score: (u) => sum(spacings(u), (gap) => gap * gap),
+  support: ({ n: [n] }) => [1 / (n + 1), 1],
+});
+
+export const millerQ = uniformity({
+  score(u) {
+    const gaps = spacings(u);
+    return sum(gaps, (gap, at) => gap * (gap + (at ? gaps[at - 1] : 0)));
+  },
+  support: ({ n: [n] }) => [n % 2 ? (2 * (n + 2)) / ((n + 1) * (n + 3)) : 2 / (n + 2), 1],
+});
+
+const runsOfQM = (n: number) => Math.floor(Math.sqrt(Math.floor((n + 1) / 2))) + 1;
+
+/** The larger half less the smaller: their distances from a median, found by Hoare's selection. */
+function halvesApart(values: Float64Array): number {
+  const middle = values.length >> 1;
+  for (let low = 0, high = values.length - 1; low < high;) {
+    const pivot = values[middle];
+    let [i, j] = [low, high];
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const value = values[i];
+      values[i++] = values[j];
+      values[j--] = value;
+    }
+    if (j < middle) low = i;
+    if (middle < i) high = j;
+  }
+  return sum(values, (value) => Math.abs(value - values[middle]));
+}
+
+export const millerQM = uniformity({
+  score(u) {
+    const logs = spacings(u).map(Math.log);
+    const [windows, means] = [new Float64Array(logs.length), new Float64Array(logs.length)];
+    return sum(range(runsOfQM(u.length)), (j) => {
+      for (let at = 0; at + j < logs.length; at++) means[at] = Math.exp((windows[at] += logs[at + j]) / (j + 1));
+      return halvesApart(means.subarray(0, logs.length - j));
+    });
+  },
+  steps: (n) => 7 * runsOfQM(n),
+  support: ({ n: [n] }) => [0, runsOfQM(n)],
+});
+
+export const kolmogorov = uniformity({
+  score: (u) => u.reduce((most, each, at) => Math.max(most, Math.abs(each - (at + 0.5) / u.length)), 0) + 0.5 / u.length,
+  support: ({ n: [n] }) => [1 / (2 * n), 1],
+});
+
+const squaredDistance = (u: Float64Array) => 1 / (12 * u.length) + sum(u, (each, at) => (each - (at + 0.5) / u.length) ** 2);
+
+export const cramerVonMises = uniformity({ score: squaredDistance, support: ({ n: [n] }) => [1 / (12 * n), n / 3] });
+
+export const watson = uniformity({
+  score: (u) => squaredDistance(u) - u.length * (mean(u) - 0.5) ** 2,
+  support: ({ n: [n] }) => [1 / (12 * n), n / 12],
+  isCircular: true,
+});
+
+function ofLogs(below: Float64Array, above: Float64Array): number {
+  const n = below.length;
+  return -n - sum(below, (log, at) => (2 * at + 1) * (log + above[n - 1 - at])) / n;
+}
+
+export const andersonDarling: SampleTwin = uniformity({
+  score: (u) => ofLogs(u.map(Math.log), u.map((each) => Math.log1p(-each))),
+  ofLogs,
+  steps: () => 20,
+  support: ({ n: [n] }) => [n > 10_000 ? 0 : andersonDarling.score(Float64Array.from(range(n), (at) => (at + 0.5) / n), {}), Infinity],
+});
+
+/** How many of 1/parts, 2/parts and so on, short of 1, pass a test that fails from some point on. */
+function quantilesThat(passes: (quantile: number) => boolean, near: number, parts: number): number {
+  const guess = Math.min(Math.max(Math.round(near * parts), 1), parts - 1);
+  return passes(guess / parts) ? guess : guess - 1;
+}
+
+export const carnalRiedwyl = uniformity({
+  score: (u) => (u.length * (u.length - 1)) / 2 - sum(u, (each) => quantilesThat((quantile) => quantile <= each, each, u.length)),
+  support: ({ n: [n] }) => [(-n * (n - 1)) / 2, (n * (n - 1)) / 2],
+  calculate: ({ n: [n] }, pause) => uniformSumLaw(n, pause),
+});
+
+function ofCounts(counts: number[]): number {
+  const expected = mean(counts);
+  return sum(counts, (count) => (count - expected) ** 2) / expected;
+}
+
+export const pearson = uniformity({
+  score(u, { cells: [cells] }) {
+    const counts = Array<number>(cells).fill(0);
+    for (const each of u) counts[quantilesThat((edge) => edge < each, each, cells)]++;
+    return ofCounts(counts);
+  },
+  ofCounts,
+  support({ n: [n], cells: [cells] }) {
+    const extra = n % cells;
+    return [(extra * (cells - extra)) / n, n * (cells - 1)];
+  },
+  sampler: ({ n: [n], cells: [cells] }) => ({
+    draw(random) {
+      let left = n;
+      return ofCounts(range(cells).map((cell) => {
+        const count = cell === cells - 1 ? left : random.binomial(left, 1 / (cells - cell));
+        left -= count;
+        return count;
+      }));
+    },
+    cost: 30 * cells * Math.log2(n),
+  }),
+});

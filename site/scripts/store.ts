@@ -1,0 +1,54 @@
+// The tables, as critvals/publish/lookup_data.py writes them.
+import type { Cell, Point, Tail } from "./laws/law";
+
+export interface Parameter {
+  name: string; label: string; example: string; least: number; most?: number; infinite: boolean;
+}
+
+export interface Ladder { rungs: number[]; centre: number; scale: number; power: number }
+
+/** One table version. Its wording is today's. */
+export interface Table {
+  id: string; version: string; name: string; title: string; summary: string; question: string;
+  symbol: string; year: string; hash: string; bibtex: string;
+  caution: string; meanings: Record<Tail, string>; conventions?: Record<string, string>;
+  either_side?: { smaller: string; meaning: string } | null; one_tail?: string; default_tail?: string;
+  parameters: Parameter[]; tails: Tail[]; levels: number[];
+  discrete: boolean; integer: boolean; places: number | null;
+  labels: string[]; method: string; ladder?: Ladder;
+  /** The version whose files hold its data, and how many they are. */
+  data: string; shards: number;
+}
+
+/** The sizes or other parameters that a null distribution depends on. Each is a list. */
+export type Design = Record<string, number[]>;
+
+export interface Stored {
+  method: string; replications: number | null; cells: Record<string, Cell>; points: Point[];
+}
+
+/** Gives one of the files under lookup/, by its name. */
+export type Loader = (name: string) => Promise<unknown>;
+
+export function designText(values: number[], separator: string): string {
+  return values.map((value) => (value === Infinity ? "inf" : value)).join(separator);
+}
+
+/** The same as `shard_of` in lookup_data.py. */
+function shardOf(key: string, shards: number): number {
+  return [...key].reduce((value, each) => (value * 31 + each.charCodeAt(0)) % 1000003, 0) % shards;
+}
+
+export async function loadStored(load: Loader, table: Table, key: string): Promise<Stored | undefined> {
+  const shard = await load(`${table.id}/${table.data}/${shardOf(key, table.shards)}`);
+  return (shard as Record<string, Stored>)[key];
+}
+
+export function loadDesign(load: Loader, table: Table, design: Design): Promise<Stored | undefined> {
+  const parts = table.parameters.map(({ name }) => design[name].toSorted((a, b) => a - b));
+  return loadStored(load, table, parts.map((values) => designText(values, " ")).join(","));
+}
+
+export const tailsOf = (table: Table): string[] => [...table.tails, ...(table.tails.length > 1 ? ["two-sided"] : [])];
+
+export const newestOf = (catalog: Table[]): Table[] => [...new Map(catalog.map((each) => [each.id, each])).values()];

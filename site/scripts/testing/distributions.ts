@@ -1,0 +1,57 @@
+// The null distributions of one sample.
+import { mean, variance, type Numbers } from "../maths/lists";
+import { normalCdf, normalLogCdf } from "../maths/normal";
+import type { Random } from "../maths/random";
+
+/** In its standard form, which runs from `low` to `high`. */
+export interface Shape {
+  name: string; low: number; high: number;
+  cdf(z: number): number;
+  /** Of the lower tail and the upper. */
+  logs(z: number): [number, number];
+  draw(random: Random): number;
+}
+
+export interface Family extends Shape { fit(values: Numbers): [centre: number, scale: number] }
+
+/** Of centre + scale z. */
+export interface Distribution { shape: Shape; centre: number; scale: number }
+
+const inside = (z: number) => Math.min(Math.max(z, 0), 1);
+
+export const UNIFORM: Shape = {
+  name: "uniform", low: 0, high: 1,
+  cdf: inside,
+  logs: (z) => [Math.log(inside(z)), Math.log1p(-inside(z))],
+  draw: (random) => random.uniform(),
+};
+
+export const NORMAL: Family = {
+  name: "normal", low: -Infinity, high: Infinity,
+  cdf: normalCdf,
+  logs: (z) => [normalLogCdf(z), normalLogCdf(-z)],
+  draw: (random) => random.normal(),
+  fit: (values) => [mean(values), Math.sqrt(variance(values))],
+};
+
+export const EXPONENTIAL: Family = {
+  name: "exponential", low: 0, high: Infinity,
+  cdf: (z) => (z > 0 ? -Math.expm1(-z) : 0),
+  logs: (z) => [Math.log(EXPONENTIAL.cdf(z)), -Math.max(z, 0)],
+  draw: (random) => random.exponential(),
+  fit: (values) => [0, mean(values)],
+};
+
+export function fittedTo(shape: Family, values: Numbers): Distribution {
+  const [centre, scale] = shape.fit(values);
+  return { shape, centre, scale };
+}
+
+/** Of sorted values, which may tie often. */
+export function uniformsOf(ordered: Float64Array, { shape, centre, scale }: Distribution): Float64Array {
+  const uniforms = new Float64Array(ordered.length);
+  for (let at = 0; at < ordered.length; at++) {
+    uniforms[at] = at && ordered[at] === ordered[at - 1] ? uniforms[at - 1] : shape.cdf((ordered[at] - centre) / scale);
+  }
+  return uniforms;
+}

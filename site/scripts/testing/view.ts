@@ -1,0 +1,83 @@
+import { counted, figures, plain } from "../numbers";
+import type { Reading, Sample } from "../reading/samples";
+import type { Twin } from "../statistics/twin";
+import { drawCounts, drawFit, drawScatter, drawStrips } from "../ui/data-plot";
+import { commandBox, copyButton, element, link, type Child } from "../ui/dom";
+import { decisionBox, facts, lawFigure, paragraphs } from "../ui/result";
+import { chanceWords, citationWords, inequalities, levelWords, methodWords, observedWords, ruleWords } from "../words";
+import type { Distribution } from "./distributions";
+import type { Settings, Tested } from "./procedure";
+
+export interface Outcome { answer: Tested; twin: Twin; reading: Reading; settings: Settings; command: string }
+
+const MOST_NAMED = 10;
+
+function distributionWords({ shape: { name, low }, centre, scale }: Distribution): string {
+  if (name === "uniform") return `uniform distribution from ${plain(centre, 6)} to ${plain(centre + scale, 6)}`;
+  return `${name} distribution with mean ${low ? `${plain(centre, 6)} and standard deviation ` : ""}${plain(scale, 6)}`;
+}
+
+function differenceWords(samples: Sample[], median = 0): string {
+  return [...samples.map(({ name }) => name), ...(median || samples.length === 1 ? [plain(median, 12)] : [])].join(" less ");
+}
+
+/** What was tested, as it would follow "a test of". */
+function dataWords({ answer: { against }, twin, reading: { samples }, settings }: Outcome): string {
+  const [{ name, values: { length } }] = samples;
+  if (twin.kind === "groups") {
+    const named = samples.map((each) => `${each.name} (n = ${counted(each.values.length)})`);
+    return samples.length > MOST_NAMED ? `${samples.length} groups` : `${named.slice(0, -1).join(", ")} and ${named.at(-1)}${twin.isOrdered ? ", in that order" : ""}`;
+  }
+  if (twin.kind === "pairs") {
+    return `${twin.byDifference ? differenceWords(samples, settings.median) : `${name} with ${samples[1].name}`} (${counted(length)} ${samples.length > 1 ? "pairs" : "values"})`;
+  }
+  if (!against) return `the counts in ${length} equally likely cells`;
+  return `${name} (n = ${counted(length)}) against ${twin.family ? "a fitted" : "the"} ${distributionWords(against)}`;
+}
+
+function forPaper(outcome: Outcome): string {
+  const { answer } = outcome;
+  const { question: { table, tail, alpha }, observed, law } = answer;
+  const { chance, effect, reject } = observed!;
+  const sides = table.tails.length === 1 ? "" : tail === "two-sided" ? "two-sided " : `one-sided (${tail} tail) `;
+  const size = effect ? `; ${effect.name.toLowerCase()} = ${figures(effect.size, 3)}` : "";
+  const method = law.method === "numerical" ? "computed numerically" : methodWords(answer);
+  const verdict = reject === null ? "" : ` The null hypothesis was ${reject ? "" : "not "}rejected at the ${figures(100 * alpha.value, 8)}% level.`;
+  return `The ${sides}${table.name} test of ${dataWords(outcome)} gave ${observedWords(answer)}, ${chanceWords(chance, true)} (${method})${size}.${verdict}`;
+}
+
+function dataFigure({ answer: { against }, twin, reading: { samples }, settings }: Outcome): HTMLElement {
+  if (twin.kind === "groups") return drawStrips(samples, "Each value, by group. The bar is the group's median.");
+  if (twin.kind === "sample") return against ? drawFit(samples[0], against) : drawCounts(samples[0]);
+  if (!twin.byDifference) return drawScatter(samples);
+  const values = samples[0].values.map((value, at) => Number((value - (samples[1]?.values[at] ?? 0) - (settings.median ?? 0)).toPrecision(12)));
+  return drawStrips([{ name: "difference", values }], `Each difference: ${differenceWords(samples, settings.median)}. The bar is their median.`);
+}
+
+export function headline(outcome: Outcome): Child[] {
+  const { answer, reading } = outcome;
+  const left = reading.missing ? ` ${counted(reading.missing)} left out as missing.` : "";
+  return [
+    element("p", { className: "asked" }, `${answer.question.table.name} test of ${dataWords(outcome)} · ${levelWords(answer.question)}.${left}`),
+    decisionBox(answer),
+    ...paragraphs("warning", [...reading.doubts.slice(0, 6), ...answer.warnings]),
+  ];
+}
+
+export function particulars(outcome: Outcome): Child[] {
+  const { answer, command } = outcome;
+  const { table } = answer.question;
+  const text = `${forPaper(outcome)} ${citationWords(answer)}`;
+  const rule = inequalities(answer).length ? ruleWords(answer) : "There is no critical value at this level.";
+  return [
+    ...(answer.observed!.reject === null ? [element("p", {}, "Save the data as data.csv, and the command goes further:"), commandBox(command)] : []),
+    element("div", { className: "charts" }, dataFigure(outcome), lawFigure(answer)),
+    facts(answer, ["Rule", rule]),
+    ...paragraphs("note", [...answer.notes, table.caution]),
+    element("p", { className: "citation paper" }, text),
+    element("p", { className: "actions" },
+      copyButton("Copy for a paper", () => text),
+      ...(answer.isTabled ? [copyButton("Copy BibTeX", () => table.bibtex)] : []),
+      link(`tables/${table.id}/index.html`, "About this statistic", "button")),
+  ];
+}

@@ -1,0 +1,100 @@
+// What the look-up and the test page both show of an answer, and how each waits for one.
+import type { Answer } from "../answer";
+import { InputError } from "../errors";
+import { figures, toError, withMinus } from "../numbers";
+import { newestOf, type Table } from "../store";
+import { chanceWords, criticalWords, decisionWords, inequalities, methodWords, observedWords, sentence } from "../words";
+import { Superseded, pauses, type Pause } from "../work";
+import { commandBox, element, field, link, say, type Child } from "./dom";
+import { drawLaw } from "./law-plot";
+
+const MILLISECONDS_AFTER_TYPING = 250;
+
+let turn = 0;
+
+/** Takes down the old answer and abandons any sum under way. */
+export function withdraw(text: string, ...more: Child[]): number {
+  field("answer").replaceChildren(element("p", { className: "asked" }, text));
+  field("more").replaceChildren(...more);
+  return ++turn;
+}
+
+export function soon(update: () => void, isTyping: boolean): void {
+  const mine = withdraw("Working…");
+  setTimeout(() => mine === turn && update(), isTyping ? MILLISECONDS_AFTER_TYPING : 0);
+}
+
+/** Shows what `work` gives, as the part to announce and the rest; or its fault, beside the field. */
+export async function showAnswer(work: (pause: Pause) => Promise<[Child[], Child[]]>): Promise<void> {
+  const bar = element("progress", { hidden: true, ariaLabel: "Progress" });
+  const mine = withdraw("Working…", bar);
+  const show = (done?: number) => Object.assign(bar, { hidden: false }, done === undefined ? {} : { value: done });
+  try {
+    const [headline, rest] = await work(pauses(() => mine === turn, show));
+    if (mine !== turn) return;
+    field("answer").replaceChildren(...headline);
+    field("more").replaceChildren(...rest);
+  } catch (error) {
+    if (error instanceof Superseded || mine !== turn) return;
+    if (!(error instanceof InputError)) {
+      withdraw("No answer. Something went wrong.");
+      throw error;
+    }
+    withdraw(`No answer. ${error.message}`, ...(error.remedy.command ? [commandBox(error.remedy.command)] : []));
+    say(error.field, error.message, "wrong", error.remedy.fixes);
+  }
+}
+
+export function statisticOptions(catalog: Table[]): HTMLElement[] {
+  const newest = newestOf(catalog);
+  return [...new Set(newest.map((each) => each.question))].map((label) =>
+    element("optgroup", { label }, ...newest.filter((each) => each.question === label).map((each) => new Option(each.name, each.id))));
+}
+
+export function tailHint({ meanings, either_side, one_tail, tails }: Table, tail: string): string {
+  if (tails.length === 1) return one_tail ? sentence(one_tail) : "";
+  if (tail === "upper" || tail === "lower") return `Asks whether ${meanings[tail]}.`;
+  return either_side ? `Asks whether ${either_side.meaning}.` : "Looks for a departure in either direction.";
+}
+
+export const paragraphs = (className: string, texts: (string | undefined)[]): HTMLElement[] =>
+  [...new Set(texts)].flatMap((text) => (text ? [element("p", { className }, sentence(text))] : []));
+
+export function decisionBox(answer: Answer): HTMLElement {
+  const { chance, reject } = answer.observed!;
+  return element("p", { className: `decision ${reject ? "rejects" : ""}` },
+    element("b", {}, `${observedWords(answer)}, ${chanceWords(chance)}`), " ", decisionWords(answer));
+}
+
+export function lawFigure(answer: Answer): HTMLElement {
+  const { question: { table }, law, observed } = answer;
+  const region = inequalities(answer).join(" or ");
+  const caption = `How ${table.symbol} varies when the null hypothesis is true${region ? `. The test rejects in the shaded part, ${region}` : ""}.`;
+  const marked = observed ? ` The observed value is ${observedWords(answer).split(" = ")[1]}.` : "";
+  return element("figure", { className: "chart" }, drawLaw(answer, caption + marked), element("figcaption", {}, `${caption} ${law.sketch ?? ""}`));
+}
+
+export function facts(answer: Answer, ...first: [Child, Child][]): HTMLElement {
+  const { question: { table }, cells, observed, isTabled, isRead } = answer;
+  const found = cells.map(([, cell]) => cell).filter((cell) => cell.critical);
+  const attained = found.reduce((total, cell) => total + (cell.attained ?? 0), 0);
+  const error = found.reduce((total, cell) => total + (cell.error ?? 0), 0);
+  const level = found.length === 1 && found[0].level ? found[0].level : error ? toError(attained, error) : figures(attained);
+  const version = link(`tables/${table.id}/${table.version}/index.html`, `${table.id} ${table.version}`);
+  const term = (anchor: string, text: string) => link(`glossary/index.html#${anchor}`, text);
+  const lines: [Child, Child][] = [
+    ...first,
+    [observed?.effect?.name ?? "", observed?.effect ? figures(observed.effect.size) : ""],
+    ["To all its digits", first.length ? "" : found.flatMap((cell) => (criticalWords(answer, cell) === withMinus(cell.critical!) ? [] : [cell.critical])).join(" and ")],
+    [term("true-level", "True level"), attained ? level : ""],
+    [term("standard-error", `Standard error of the ${table.discrete || attained ? "level" : "critical value"}`), found.flatMap((cell) => (cell.error ? [figures(cell.error, 2)] : [])).join(" and ")],
+    ...(first.length ? [] : table.labels).map((label, i): [Child, Child] =>
+      [label + (cells.length > 1 ? ", each tail" : ""), cells.flatMap(([, cell]) => cell.extras?.[i]?.replace("-", "−") || []).join(" and ")]),
+    [term("methods", "Method"), methodWords(answer)],
+    ["Source", isTabled
+      ? element("span", {}, "table ", version, observed && !isRead ? "; the p-value was computed in your browser" : "")
+      : "computed in your browser, not read from a table version"],
+  ];
+  return element("dl", { className: "report" },
+    ...lines.filter(([, text]) => text).flatMap(([label, text]) => [element("dt", {}, label), element("dd", {}, text)]));
+}

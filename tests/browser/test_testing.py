@@ -1,0 +1,110 @@
+"""The page that tests a reader's data."""
+
+import json
+import shlex
+
+import numpy as np
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import critvals
+from critvals import paths
+from critvals.statistics import STATISTICS
+
+DOSES = "Replicate\tlow\tmid\thigh\n1\t4,2\t6,1\t8,5\n2\t5,8\t9,5\t12,5\n3\t7,3\t\t23,6"
+
+
+def decision(page):
+    return expect(page.locator(".decision"))
+
+
+def test_every_test_has_an_example_that_agrees_with_the_package(page, address):
+    page.goto(f"{address}test/")
+    for id, statistic in STATISTICS.items():
+        page.select_option("#table", id)
+        page.get_by_role("button", name="Try an example").click()
+        example = statistic.wording.example
+        right = critvals.test(id, paths.SITE / "examples" / example.file, **example.options)
+        decision(page).to_contain_text("Reject at" if right.reject else "Do not reject")
+        shown = page.inner_text(".decision b").split(", ")[0].split(" = ")[1]
+        assert float(shown.replace("−", "-")) == pytest.approx(right.statistic, rel=1e-4), id
+        assert page.locator("#more svg").count() == 2 and "NaN" not in page.inner_html("#more")
+        assert page.url.endswith(f"test/?table={id}")
+
+
+def test_paste_check_reorder_and_copy(page, address):
+    page.goto(f"{address}test/?table=terpstra-t")
+    page.get_by_label("Your data", exact=True).fill(DOSES)
+    decision(page).to_contain_text("T = 19, p = 0.01429 = 1/70")
+    expect(page.locator("#preview mark")).to_have_text("Replicate ?")
+    expect(page.locator("#answer")).to_contain_text("Replicate is left out")
+    page.get_by_role("button", name="Copy for a paper").click()
+    sentence = page.evaluate("navigator.clipboard.readText()")
+    assert "low (n = 3), mid (n = 2) and high (n = 3), in that order" in sentence
+    assert "p = 0.01429 (exact)" in sentence and "version 1.0.1" in sentence
+    page.get_by_role("button", name="Move high up").click()
+    decision(page).to_contain_text("T = 15")
+    page.get_by_label("mid", exact=True).uncheck()
+    decision(page).to_contain_text("T = 9")
+    assert page.url.endswith("test/?table=terpstra-t")
+
+
+def test_a_bad_cell_is_marked_and_stays_text(page, address):
+    page.goto(f"{address}test/")
+    page.fill("#data", "<b>a</b>,b\n1,4\n<img src=x onerror=alert(1)>,5\n3,6\n2,7")
+    expect(page.locator("#data-message.wrong")).to_contain_text("row 3")
+    expect(page.locator("#preview mark")).to_contain_text("<img")
+    expect(page.locator(".decision, #tester img, #tester b")).to_have_count(0)
+
+
+def test_a_file_from_a_disk_with_no_network(page, site, tmp_path):
+    (tmp_path / "x.csv").write_text("Größe\n39,4\n40,2\n41,7", encoding="utf-16")
+    (tmp_path / "x.xlsx").write_bytes(b"PK\3\4\0\0")
+    page.context.set_offline(True)
+    page.goto((site / "test/index.html").as_uri() + "?table=kolmogorov-d")
+    page.set_input_files("#file", tmp_path / "x.csv")
+    expect(page.locator("#answer")).to_contain_text("39.4 is outside the null distribution")
+    page.select_option("#null", "normal")
+    page.get_by_label("Mean").fill("40")
+    expect(page.locator("#answer")).to_contain_text(
+        "Größe (n = 3) against the normal distribution with mean 40"
+    )
+    page.set_input_files("#file", tmp_path / "x.xlsx")
+    expect(page.locator("#answer")).to_contain_text("not a text file")
+    assert page.input_value("#data").startswith("Größe")
+
+
+def test_the_most_values_are_taken_and_no_more(page, address):
+    values = np.random.default_rng(0).normal(size=20_001).round(7)
+    paste = "(box, text) => { box.value = text; box.dispatchEvent(new Event('input', {bubbles: true})); }"
+    page.goto(f"{address}test/?table=lilliefors-normal")
+    expect(page.locator("#answer")).to_contain_text("Paste your data")
+    page.locator("#data").evaluate(paste, "\n".join(map(str, values[1:])))
+    expect(page.locator("#answer")).to_contain_text("n = 20,000", timeout=30_000)
+    page.locator("#data").evaluate(paste, "\n".join(map(str, values)))
+    expect(page.locator("#data-message")).to_contain_text("up to 20,000 values", timeout=30_000)
+
+
+def test_where_the_page_cannot_decide_its_command_can(page, address, cli, tmp_path):
+    text = "dose group,y\n" + "\n".join(f"it's {i // 8},{i}.5" for i in range(24))
+    page.goto(f"{address}test/?table=bhapkar-v")
+    page.fill("#alpha", "1e-9")
+    page.fill("#data", text)
+    decision(page).to_contain_text("not known finely enough")
+    (tmp_path / "data.csv").write_text(text)
+    arguments = shlex.split(page.inner_text(".command code"))[1:]
+    assert json.loads(cli(*arguments, "--json", cwd=tmp_path).stdout)["sizes"] == [8, 8, 8]
+
+
+@pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 360)])
+def test_it_is_accessible(page, address, theme, width):
+    page.emulate_media(color_scheme=theme)
+    page.set_viewport_size({"width": width, "height": 800})
+    page.goto(f"{address}test/?table=terpstra-t")
+    page.fill("#data", DOSES)
+    decision(page).to_be_visible()
+    assert [
+        (each["id"], each["nodes"][0]["html"]) for each in Axe().run(page).response["violations"]
+    ] == []
+    assert page.evaluate("document.documentElement.scrollWidth") <= width

@@ -1,0 +1,69 @@
+// Answers questions with the site's own modules, under Node: a JSON list in on each line, and one out.
+import { readFileSync } from "node:fs";
+import process from "node:process";
+import { createInterface } from "node:readline";
+import type { Answer } from "../../site/scripts/answer";
+import { InputError } from "../../site/scripts/errors";
+import { readAlpha, readParameter, readValue } from "../../site/scripts/lookup/input";
+import { lookUp } from "../../site/scripts/lookup/typed";
+import { sorted } from "../../site/scripts/maths/lists";
+import { ratio } from "../../site/scripts/maths/ratio";
+import { read, type Choices } from "../../site/scripts/reading/samples";
+import { EXPORTS, type Extract } from "../../site/scripts/sheet/exports";
+import { TWINS } from "../../site/scripts/statistics";
+import type { Table } from "../../site/scripts/store";
+import { EXPONENTIAL, NORMAL, UNIFORM } from "../../site/scripts/testing/distributions";
+import { testData } from "../../site/scripts/testing/procedure";
+import { findRounding } from "../../site/scripts/testing/rounding";
+import { methodWords } from "../../site/scripts/words";
+
+interface Options { tail?: string; alpha?: number; null?: string; median?: number; cells?: number; resolution?: number }
+
+type Case = { id: string } & (
+  | { ask: "lookup"; design: Record<string, string>; alpha: string | string[]; tail: string; value: string }
+  | { ask: "test"; data: number[][]; options: Options }
+  | { ask: "read"; text: string; choices?: Partial<Choices> }
+  | { ask: "rounding"; values: number[] }
+  | { ask: "latex"; extract: Extract }
+);
+
+function loaded(name: string): unknown {
+  const script = readFileSync(`${process.argv[2]}/${name}.js`, "utf8");
+  return JSON.parse(script.slice(script.indexOf(",") + 1, script.lastIndexOf(")")));
+}
+
+const catalog = loaded("catalog") as Table[];
+const context = { load: async (name: string) => loaded(name), pause: async () => {} };
+
+function summary(answer: Answer) {
+  return { ...answer.observed, cell: answer.cells[0][1], method: methodWords(answer), warnings: answer.warnings };
+}
+
+/** As SciPy writes it: a name, a location and a scale. */
+function stated(text = "uniform(0,1)") {
+  const [name, centre, scale] = text.split(/[(,)]/);
+  return { shape: { uniform: UNIFORM, norm: NORMAL }[name] ?? EXPONENTIAL, centre: Number(centre), scale: Number(scale) };
+}
+
+async function answer(each: Case): Promise<unknown> {
+  if (each.ask === "rounding") return findRounding(sorted(each.values));
+  if (each.ask === "latex") return EXPORTS.tex(each.extract);
+  if (each.ask === "read") return read(each.text, TWINS.get(each.id)!, each.choices ?? {});
+  const table = catalog.findLast(({ id }) => id === each.id)!;
+  if (each.ask === "test") {
+    const { tail = table.default_tail!, alpha = 0.05 } = each.options;
+    const tested = await testData(table, each.data, { ...each.options, tail, alpha: readAlpha(String(alpha)), stated: stated(each.options.null) }, context);
+    return { ...summary(tested), resolution: tested.rounding?.step ?? null, isTabled: tested.isTabled };
+  }
+  const design = Object.fromEntries(table.parameters.map((one) => [one.name, readParameter(each.design[one.name], one)]));
+  const alpha = typeof each.alpha === "string" ? readAlpha(each.alpha) : ratio(BigInt(each.alpha[0]), BigInt(each.alpha[1]));
+  return summary(await lookUp({ table, design, alpha, tail: each.tail }, readValue("value", each.value), context));
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  const answers = [];
+  for (const each of JSON.parse(line) as Case[]) {
+    answers.push(await answer(each).catch((error) => (error instanceof InputError ? { fault: error.message } : { crash: String(error.stack) })));
+  }
+  console.log(JSON.stringify(answers, (_, value) => (typeof value === "bigint" ? String(value) : value instanceof Set ? [...value] : value)));
+}

@@ -1,0 +1,78 @@
+"""The package and the site must each give the answers in fixtures.jsonl: see make.py."""
+
+import json
+import math
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import critvals
+from critvals.inference.steps import find_rounding
+from critvals.statistics import STATISTICS
+
+CASES = list(map(json.loads, Path(__file__).with_name("fixtures.jsonl").read_text().splitlines()))
+each_case = pytest.mark.parametrize("case", CASES, ids="{0[id]} {0[want][method]}".format)
+
+
+def assert_agrees(want, statistic, least, most, error, reject, resolution, effect):
+    for name, found in {"statistic": statistic, "resolution": resolution, "effect": effect}.items():
+        assert found == (want[name] and pytest.approx(want[name], rel=1e-9)), name
+    # The site reads D from its table, which is good to 5 parts in 10,000.
+    slack = 4 * math.hypot(error or 0, want["standard_error"] or 0) or 5e-4 * want["pvalue"]
+    slack = 1e-9 * want["pvalue"] if want["method"] == "exact" and not error else slack
+    assert least - slack <= want["pvalue"] <= most + slack
+    assert reject == want["reject"] or abs(want["pvalue"] - 0.05) < slack
+
+
+def test_every_statistic_has_fixtures():
+    assert {case["id"] for case in CASES} == set(STATISTICS)
+
+
+@each_case
+def test_the_package(case):
+    r = critvals.test(case["id"], *case["data"], **case["options"])
+    assert_agrees(
+        case["want"],
+        r.statistic,
+        r.pvalue,
+        r.pvalue,
+        r.standard_error,
+        r.reject,
+        r.resolution,
+        r.effect,
+    )
+    assert r.method == case["want"]["method"]
+
+
+@each_case
+def test_the_site(node, case):
+    [found] = node([case | {"ask": "test"}])
+    chance, effect = found["chance"], found.get("effect", {}).get("size")
+    ends = chance.get("least", chance["value"]), chance["value"]
+    assert_agrees(
+        case["want"],
+        found["value"],
+        *ends,
+        chance.get("error"),
+        found["reject"],
+        found["resolution"],
+        effect,
+    )
+    assert found["isTabled"] == bool(case["want"]["version"])
+
+
+def test_both_find_the_same_step_of_rounding(node):
+    g, samples = np.random.default_rng(0), []
+    for _ in range(400):
+        values = g.normal(g.choice([0, 3, 500]), g.choice([1, 30]), g.choice([4, 12, 80]))
+        step = g.choice([1e-4, 0.01, 0.25, 0.5, 1, 2, 5, 2.54, 1 / 60, np.pi / 180])
+        forms = [values, (values / step).round() * step, [float(f"{each:.2g}") for each in values]]
+        samples.append(np.sort(forms[g.integers(3)]).round(g.choice([4, 15])))
+    found = node([{"ask": "rounding", "values": each.tolist()} for each in samples])
+    for values, (theirs, *doubt) in zip(samples, found, strict=True):
+        ours, warning = find_rounding(values)
+        assert bool(doubt) == bool(warning)
+        if not warning:
+            assert (theirs and theirs["step"]) == (ours and pytest.approx(ours.step, rel=1e-6))
+            assert (theirs and theirs.get("figures")) == (ours and ours.figures)

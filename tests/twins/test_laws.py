@@ -1,0 +1,176 @@
+"""The browser's distributions against the package's, under Node."""
+
+import math
+import random
+from decimal import Decimal
+from fractions import Fraction
+
+import pytest
+
+import critvals
+from critvals.design import Design
+from critvals.simulation.engine import Runner
+from critvals.statistics import STATISTICS
+
+
+def looked_up(id, design, alpha, tail, value):
+    return {
+        "ask": "lookup",
+        "id": id,
+        "design": design,
+        "alpha": alpha,
+        "tail": tail,
+        "value": value,
+    }
+
+
+def answer(node, *question):
+    [found] = node([looked_up(*question)])
+    return found["cell"], found["chance"]
+
+
+def test_exact_laws_on_hundreds_of_random_designs(node):
+    chance = random.Random(1)
+    sizes = [[chance.randint(1, 14) for _ in range(chance.randint(2, 6))] for _ in range(200)]
+    designs = [("terpstra-t", Design(tuple(each))) for each in [*sizes, (97, 103, 60), (5, 5000)]]
+    for id in ("carnal-riedwyl-v", "kendall-s", "wilcoxon-signed-rank"):
+        designs += [(id, Design(n=chance.randint(2, 130))) for _ in range(30)]
+    cases, expected = [], []
+    for id, design in [*designs, ("carnal-riedwyl-v", Design(n=600))]:
+        statistic, tail = STATISTICS[id], chance.choice(["upper", "lower"])
+        law, (low, high) = statistic.law(design, Runner()), statistic.support(design)
+        value = chance.randrange(low, high + 1, statistic.step)
+        attained = law.chance(Fraction(value), tail).value
+        # A level that is attained exactly, the same less a hair, or any level.
+        alpha = chance.choice(
+            [attained, attained * (1 - Fraction(1, 10**40)), Fraction(chance.randint(1, 500), 1000)]
+        )
+        alpha = alpha if alpha < 1 else Fraction(1, 20)
+        cases.append(
+            looked_up(
+                id, design.columns, [hex(alpha.numerator), hex(alpha.denominator)], tail, str(value)
+            )
+        )
+        critical = law.critical(alpha, tail).critical
+        expected.append((None if critical is None else str(critical), attained))
+    found = [
+        (each["cell"].get("critical"), Fraction(*map(int, each["chance"]["exact"])))
+        for each in node(cases)
+    ]
+    assert found == expected
+
+
+@pytest.mark.parametrize("id", [id for id, each in STATISTICS.items() if not each.integer])
+def test_stored_laws(node, id):
+    chance, statistic = random.Random(id), STATISTICS[id]
+    for design in chance.sample(list(filter(statistic.is_quick, statistic.grid())), 8):
+        alpha, tail = (
+            chance.choice(["0.05", "0.03", "0.0123", "0.2"]),
+            chance.choice(statistic.tails),
+        )
+        ours = critvals.lookup(id, alpha=alpha, tail=tail, **design.columns)
+        if ours.critical is None:
+            continue
+        value = f"{ours.critical:.10f}".rstrip("0")
+        cell, found = answer(node, id, design.columns, alpha, tail, value)
+        right = critvals.pvalue(id, value=value, tail=tail, **design.columns).pvalue
+        if statistic.discrete:
+            if cell.get("isRough"):
+                assert ours.critical - 1e-4 <= float(cell["critical"])
+            else:
+                assert cell["attained"] == pytest.approx(ours.attained_alpha, abs=1e-9)
+            assert found.get("least", found["value"]) - 1e-9 <= right <= found["value"] + 1e-9
+        else:
+            assert float(cell["critical"]) == pytest.approx(
+                ours.critical, abs=1.6 * (ours.standard_error or 0) or 1e-4
+            )
+            # For D the package computes afresh, where the site reads the table.
+            slack = (found.get("error") or 5e-4 * right) if statistic.largest_computed else 0
+            slack = slack if ours.standard_error else 5e-4 * right
+            assert found["value"] == pytest.approx(right, rel=1e-9, abs=slack)
+
+
+@pytest.mark.parametrize(
+    ("id", "design"),
+    [
+        *(
+            (id, {"n": n})
+            for id, each in STATISTICS.items()
+            if each.ladder
+            for n in ("333", "123456789")
+        ),
+        *(
+            ("terpstra-t", {"sizes": each})
+            for each in ("3x500", "4x250000", "3,400000", "40,90000", "1,900000")
+        ),
+        *(
+            (id, {"n": n})
+            for id in ("carnal-riedwyl-v", "kendall-s", "wilcoxon-signed-rank")
+            for n in ("1501", "1000000")
+        ),
+    ],
+)
+def test_any_size(node, id, design):
+    for alpha in ("0.05", "0.0003"):
+        ours = critvals.lookup(id, alpha=alpha, tail="upper", **design)
+        value = f"{Decimal(repr(ours.critical)):f}"
+        cell, found = answer(node, id, design, alpha, "upper", value)
+        right = critvals.pvalue(id, value=value, tail="upper", **design).pvalue
+        error = math.hypot(cell.get("error", 0), ours.standard_error or 0)
+        assert float(cell["critical"]) == pytest.approx(ours.critical, abs=2 * error)
+        assert found["value"] == pytest.approx(right, rel=1e-9, abs=2 * found.get("error", 0))
+
+
+@pytest.mark.parametrize(
+    ("id", "design", "value"),
+    [
+        ("pearson-x2", {"n": "6", "cells": "2"}, "2.7"),
+        ("pearson-x2", {"n": "6", "cells": "2"}, "2.6666"),
+        ("pearson-x2", {"n": "50", "cells": "10"}, "17"),
+        ("bhapkar-v", {"sizes": "4,6,7"}, "11.8470"),
+        ("bhapkar-v", {"sizes": "3x12"}, "6.1"),
+        ("kruskal-wallis-h", {"sizes": "3,4,5"}, "5.66"),
+        ("kruskal-wallis-h", {"sizes": "3,4,5"}, "5.6"),
+    ],
+)
+def test_a_rounded_value_is_read_as_the_package_reads_it(node, id, design, value):
+    _, found = answer(node, id, design, "0.05", "upper", value)
+    assert found["value"] == pytest.approx(
+        critvals.pvalue(id, value=value, **design).pvalue, rel=1e-8
+    )
+
+
+@pytest.mark.parametrize(
+    ("id", "design", "value"),
+    [
+        ("bhapkar-v", {"sizes": "9,10,11"}, "6.123456"),
+        ("ordered-g", {"sizes": "3,6,4,5"}, "0.812345"),
+        ("chen-q", {"k": "11", "df": "3"}, "3.123456"),
+        ("pearson-x2", {"n": "140", "cells": "12"}, "17.142857143"),
+        ("kruskal-wallis-h", {"sizes": "3,3,7,9"}, "7.123456"),
+        ("miller-qm", {"n": "201"}, "3.512345"),
+    ],
+)
+def test_a_design_that_is_not_tabled_is_simulated(node, id, design, value):
+    cell, found = answer(node, id, design, "0.05", "upper", value)
+    options = {**design, "replications": 100_000}
+    right = critvals.pvalue(id, value=value, **options)
+    assert abs(found["value"] - right.pvalue) < 4 * math.hypot(
+        found["error"], right.standard_error or 0
+    )
+    level = critvals.pvalue(id, value=f"{float(cell['critical']):.9f}", **options).pvalue
+    assert level == pytest.approx(cell.get("attained", 0.05), abs=0.006)
+
+
+def test_a_bracket_that_straddles_the_level_decides_nothing(node):
+    design = {"sizes": "2,7,8"}
+    [open_, tabled] = node(
+        [
+            looked_up("bhapkar-v", design, *each)
+            for each in (("0.003", "upper", "12.58"), ("0.05", "upper", "12.58"))
+        ]
+    )
+    assert critvals.pvalue("bhapkar-v", value="12.58", **design).pvalue <= 0.003
+    assert open_["reject"] is None and open_["chance"]["least"] <= 0.003 < open_["chance"]["value"]
+    assert open_["cell"]["isRough"] and open_["method"] != "exact"
+    assert (tabled["reject"], tabled["method"]) == (True, "exact")

@@ -1,0 +1,109 @@
+"""The site's reader of pasted text, and its LaTeX."""
+
+import random
+import re
+
+import pytest
+
+U, T, W, S, D = "mann-whitney-u", "terpstra-t", "wilcoxon-signed-rank", "kendall-s", "kolmogorov-d"
+A, B = [1.5, 2.25, 3.75], [4.5, 5.5, 0.5]
+
+
+def read(node, id, text, **choices):
+    [found] = node([{"ask": "read", "id": id, "text": text, "choices": choices}])
+    return found, [each["values"] for each in found.get("samples", ())]
+
+
+@pytest.mark.parametrize(
+    ("id", "text", "samples"),
+    [
+        (U, "a\tb\n1,5\t4,5\n2,25\t5,5\n3,75\t0,5", [A, B]),
+        (U, "a;b\r\n1,5;4,5\r\n2,25;5,5\r\n3,75;0,5\r\n", [A, B]),
+        (U, "1.5 4.5\n2.25   5.5\n 3.75 0.5", [A, B]),
+        (U, "| a | b |\n|---|---|\n| 1.5 | 4.5 |\n| 2.25 | 5.5 |\n| 3.75 | 0.5 |", [A, B]),
+        (U, "# a note\ng,y\nx,1.5\ny,4.5\nx,2.25\nx,3.75\ny,5.5\ny,0.5", [A, B]),
+        (U, "g\ty\nx\t1.5\n\t2.25\n\t3.75\ny\t4.5\n\t5.5\n\t0.5", [A, B]),
+        (U, "a 1.5 2.25 3.75\nb 4.5 5.5 0.5", [A, B]),
+        (U, "a\tb\n1.5\t4.5\n2.25\t5.5\n3.75\t0.5\n\t7", [A, [*B, 7]]),
+        (T, "id,dose,y\n1,10,4.5\n2,10,5.5\n3,10,0.5\n4,2,1.5\n5,2,2.25\n6,2,3.75", [A, B]),
+        (W, "Patient,pre,post\nAl,1.5,4.5\nBo,2.25,5.5\nCy,NA,1\nDi,3.75,0.5", [A, B]),
+        (W, "1.5, 2.25, 3.75", [A]),
+        (S, "x,y\n1.5,4.5\n2.25,5.5\n3.75,0.5", [A, B]),
+        (D, "x\n1,5\n2,25\n3,75", [A]),
+        (D, "1,5 2,25 3,75", [A]),
+        (D, "pay (gross)\n1,200.50\n980\n−3", [[1200.5, 980, -3]]),
+    ],
+)
+def test_clean_data_are_read_with_no_doubt(node, id, text, samples):
+    found, values = read(node, id, text)
+    assert (values, found["doubts"]) == (samples, [])
+
+
+@pytest.mark.parametrize(
+    ("id", "text", "words"),
+    [
+        (U, "Replicate,a,b\n1,1.5,4.5\n2,2.25,5.5\n3,3.75,0.5", "Replicate is left out"),
+        (U, "r,a,b\n,1.5,4.5\n,2.25,5.5\n,3.75,0.5\nMean,2.5,3.5", "row 5 is left out"),
+        (U, "a,b\n1.5,4.5\n2.25,5.5\n3.75,0.5\n7.5,10.5", "total or mean"),
+        (U, "a\tb\n1,200\t4\n3\t5", "1,200 is read as 1200"),
+        (U, "g,y\na,1\nA,2\na,3\nb,4", "capitals"),
+        (T, "0,10,50\n1.5,4.5,2.5\n2.25,5.5,3.5", "first row is taken as names"),
+        (T, "g,y\nhigh,1\nhigh,2\nlow,3\nlow,4", "order of the groups"),
+        (T, "dose,grade,n\n0,0,18\n0,1,2\n10,0,14\n10,1,6", "may hold counts"),
+        (W, "group,y\n1,1.5\n1,2.25\n2,4.5\n2,5.5", "seems to label groups"),
+        (D, "1,5\n2,25\n3,75", "read as one number"),
+        (D, "x\n1\n2\n3\n4\n-99", "marks a missing value"),
+        (D, "a,b\n0.1,0.3\n0.2,0.4", "only a is tested"),
+    ],
+)
+def test_a_guess_that_may_be_wrong_is_marked(node, id, text, words):
+    found, values = read(node, id, text)
+    assert values and words in " ".join(found["doubts"])
+
+
+@pytest.mark.parametrize(
+    ("id", "text", "words"),
+    [
+        (U, "a,b\n1.5,4.5\n2.2x,5.5\n3,1", "row 3, a, “2.2x”"),
+        (D, "<0.05\n0.2\n0.4\n0.6", "“<0.05” is not a number"),
+        (D, "x\n1.5\n2,25,1\n3\n4", "."),
+        (S, "x\n1\n2", "two different columns"),
+        (U, "a,b\nyes,no\nno,no", "No column holds numbers"),
+        (D, "0.5\n" * 20_002, "up to 20,000 values"),
+    ],
+    ids=lambda each: each[:30],
+)
+def test_what_cannot_be_read_is_named(node, id, text, words):
+    found, _ = read(node, id, text)
+    assert re.search(words, found.get("fault") or " ".join(found["doubts"]))
+
+
+def test_a_choice_overrules_a_guess(node):
+    text = "1,5\n2,25\n3,75"
+    assert read(node, U, text, header=True)[1] == [[2, 3], [25, 75]]
+    assert read(node, U, text, order=["column 2"])[1] == [[5, 25, 75], [1, 2, 3]]
+    assert read(node, D, text, delimiter="comma", value=-1)[1] == [[1, 2, 3, 5, 25, 75]]
+
+
+def test_no_text_crashes_the_reader(node):
+    chance = random.Random(0)
+    pieces = [*"0123456789" * 2, *',,;;\t\t\n\n\n\n  ."|#%-', "NA", "id", "Mean", "group", "n", "e"]
+    texts = ("".join(chance.choices(pieces, k=chance.randint(1, 60))) for _ in range(4000))
+    found = node(
+        [{"ask": "read", "id": chance.choice([U, W, S, D]), "text": each} for each in texts]
+    )
+    values = (
+        value for each in found for sample in each.get("samples", ()) for value in sample["values"]
+    )
+    assert None not in set(values)
+
+
+def test_latex_keeps_every_column_and_splits_what_is_too_wide(node):
+    rows = [["n", *(f"0.{i}" for i in range(9))], ["100000", *(f"0.0000201{i}" for i in range(9))]]
+    [lines] = node(
+        [{"ask": "latex", "extract": {"caption": "A² α", "rows": rows, "keys": 1, "width": 10}}]
+    )
+    body = [line.removesuffix(r" \\").split(" & ") for line in lines if line.startswith("100000")]
+    assert [cell for row in body for cell in row[1:]] == rows[1][1:]
+    # At \small a digit is 4.63 pt wide, and an article's text is 345 pt.
+    assert all(sum(4.63 * len(cell) + 8 for cell in row) <= 345 for row in body) and len(body) == 2
