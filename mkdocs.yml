@@ -32,7 +32,9 @@ theme:
       accent: custom
       toggle: { icon: material/weather-sunny, name: Switch to the light theme }
 plugins:
-  - search
+  - search:
+      # Brackets and apostrophes part words too, or "(Dunn)" would not be found.
+      separator: '[\s\-,:;()/''’]+'
   - offline
 extra:
   generator: false

@@ -28,6 +28,7 @@ export interface Answer {
 }
 
 const SMALLEST_PVALUE = 1e-300;
+const DENSE_FROM = 100;
 
 export const sidesOf = (tail: string): Tail[] => (tail === "two-sided" ? ["lower", "upper"] : [tail as Tail]);
 
@@ -51,7 +52,9 @@ export async function designSource(question: Question, { load, pause }: Context)
   const key = JSON.stringify([table.id, Object.values(design).map(String), Math.min(level, 0.01)]);
   let law = kept?.key === key ? kept.law : await twin?.calculate?.(design, pause);
   if (!law && twin?.sampler) {
-    law = await sampledLaw(twin.sampler(design), level, pause, { method: "simulated", isContinuous: !table.discrete });
+    // In large groups the values lie so close that a cut-off's error says more than its last digits.
+    const isContinuous = !table.discrete || Math.min(...(design.sizes ?? [0])) >= DENSE_FROM;
+    law = await sampledLaw(twin.sampler(design), level, pause, { method: "simulated", isContinuous });
     if (table.discrete) law.meant = meantAnywhere;
   }
   if (!law) throw new TooLargeError();

@@ -50,7 +50,8 @@ export function inequalities(answer: Answer): string[] {
 export function ruleWords(answer: Answer): string {
   const rule = inequalities(answer).join(" or ");
   const [[, { note }]] = answer.cells;
-  if (!rule) return `${sentence(note ?? "none exists")} Choose another level or other sizes.`;
+  const share = answer.cells.length > 1 ? ` A two-sided test allows each tail ${figures(answer.question.alpha.value / 2, 10)}.` : "";
+  if (!rule) return `${sentence(note ?? "none exists")}${share} Choose another level or other sizes.`;
   return `Reject the null hypothesis when ${rule.startsWith("the ") ? rule.replace("≤", "is at most") : rule}.`;
 }
 

@@ -128,6 +128,8 @@ def test_the_sheet_on_screen_is_exported(page, address):
         ("paired", "wilcoxon-signed-rank"),
         ("normality", "anderson-darling-normal"),
         ("KS", "kolmogorov-d"),
+        ("KS test", "kolmogorov-d"),
+        ("Friedman", "which-test"),
         ("Quesenberry-Miller", "miller-q"),
         ("spacings", "greenwood-g"),
     ],

@@ -48,7 +48,7 @@ function stated(text = "uniform(0,1)") {
 async function answer(each: Case): Promise<unknown> {
   if (each.ask === "rounding") return findRounding(sorted(each.values));
   if (each.ask === "latex") return EXPORTS.tex(each.extract);
-  if (each.ask === "read") return read(each.text, TWINS.get(each.id)!, each.choices ?? {});
+  if (each.ask === "read") return read(each.text, TWINS.get(each.id)!, each.choices ?? {}, each.id === "pearson-x2");
   const table = catalog.findLast(({ id }) => id === each.id)!;
   if (each.ask === "test") {
     const { tail = table.default_tail!, alpha = 0.05 } = each.options;

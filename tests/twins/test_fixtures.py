@@ -76,3 +76,14 @@ def test_both_find_the_same_step_of_rounding(node):
         if not warning:
             assert (theirs and theirs["step"]) == (ours and pytest.approx(ours.step, rel=1e-6))
             assert (theirs and theirs.get("figures")) == (ours and ours.figures)
+
+
+@pytest.mark.parametrize(
+    ("id", "options"), [("lilliefors-exponential", {}), ("kolmogorov-d", {"null": "expon(0,3)"})]
+)
+@pytest.mark.parametrize("rounding", [np.ceil, np.round])
+def test_both_warn_of_times_that_were_rounded_up(node, id, options, rounding):
+    days = rounding(np.random.default_rng(0).exponential(3, 60))
+    [site] = node([{"ask": "test", "id": id, "data": [days.tolist()], "options": options}])
+    for warnings in (site["warnings"], critvals.test(id, days, **options).warnings):
+        assert ("subtract 0.5" in " ".join(warnings)) == (rounding is np.ceil)

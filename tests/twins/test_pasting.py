@@ -6,6 +6,7 @@ import re
 import pytest
 
 U, T, W, S, D = "mann-whitney-u", "terpstra-t", "wilcoxon-signed-rank", "kendall-s", "kolmogorov-d"
+X = "pearson-x2"
 A, B = [1.5, 2.25, 3.75], [4.5, 5.5, 0.5]
 
 
@@ -27,6 +28,15 @@ def read(node, id, text, **choices):
         (U, "a\tb\n1.5\t4.5\n2.25\t5.5\n3.75\t0.5\n\t7", [A, [*B, 7]]),
         (T, "id,dose,y\n1,10,4.5\n2,10,5.5\n3,10,0.5\n4,2,1.5\n5,2,2.25\n6,2,3.75", [A, B]),
         (W, "Patient,pre,post\nAl,1.5,4.5\nBo,2.25,5.5\nCy,NA,1\nDi,3.75,0.5", [A, B]),
+        (U, "Ctl: 1.5, 2.25, 3.75\nGroup B = 4.5, 5.5, 0.5", [A, B]),
+        (U, "a: 1,5; 2,25; 3,75\nb: 4,5; 5,5; 0,5", [A, B]),
+        (U, "1.5 2.25 3.75 9\n4.5 5.5 0.5 8 7", [[*A, 9], [*B, 8, 7]]),
+        (U, "sep=;\na;b\n1,5;4,5\n2,25;5,5\n3,75;0,5", [A, B]),
+        (U, "g,y\nAverage,1.5\nAverage,2.25\nAverage,3.75\nb,4.5\nb,5.5\nb,0.5\nb,7", [A, [*B, 7]]),
+        (W, "Before\t1.5\t2.25\t3.75\nAfter\t4.5\t5.5\t0.5", [A, B]),
+        (W, "age,before,after\n30,1.5,4.5\n41,2.25,5.5\n28,3.75,0.5", [A, B]),
+        (X, "face,count\n1,8\n2,12\n3,9\n4,11", [[8, 12, 9, 11]]),
+        (D, "x: 1.5,2.25,3.75", [A]),
         (W, "1.5, 2.25, 3.75", [A]),
         (S, "x,y\n1.5,4.5\n2.25,5.5\n3.75,0.5", [A, B]),
         (D, "x\n1,5\n2,25\n3,75", [A]),
@@ -53,6 +63,15 @@ def test_clean_data_are_read_with_no_doubt(node, id, text, samples):
         (W, "group,y\n1,1.5\n1,2.25\n2,4.5\n2,5.5", "seems to label groups"),
         (D, "1,5\n2,25\n3,75", "read as one number"),
         (D, "x\n1\n2\n3\n4\n-99", "marks a missing value"),
+        (U, "smoker,pain\n0,3\n0,4\n1,3\n1,4\n1,2\n0,3\n1,5", "which group each row is in"),
+        (U, "a\tb\n1.200\t950\n1.350\t870\n1.800\t1.020", "1.200 is read as 1.2"),
+        (U, "2019\t2020\n1500\t2300\n1720\t2450", "holds years"),
+        (U, "a\tb\n12%\t30%\n2%\t0.5\n3%\t60%", "0.5 is read as 0.5%"),
+        (U, "Ctl 12, 15, 11\nTrt 22, 25, 18", "ends in a number"),
+        (U, "Before,After\n1.5,4.5\n2.25,5.5", "each row is one subject"),
+        (U, "Rating,Men,Women\n1,10,2\n2,8,4\n3,6,6\n4,4,8", "--crosstab"),
+        (X, "\tyes\tno\nM\t20\t30\nF\t35\t15", "two-way table"),
+        (D, "g,y\na,0.1\na,0.2\nb,0.7\nb,0.9", "pooled"),
         (D, "a,b\n0.1,0.3\n0.2,0.4", "only a is tested"),
     ],
 )
@@ -67,6 +86,10 @@ def test_a_guess_that_may_be_wrong_is_marked(node, id, text, words):
         (U, "a,b\n1.5,4.5\n2.2x,5.5\n3,1", "row 3, a, “2.2x”"),
         (D, "<0.05\n0.2\n0.4\n0.6", "“<0.05” is not a number"),
         (D, "x\n1.5\n2,25,1\n3\n4", "."),
+        (U, "A  B\n1  5\n2  6\n3  7\n   8", "Row 5 is short"),
+        (X, "Observed,Expected\n315,312.75\n108,104.25", "equally likely"),
+        (X, "25%\n30%\n45%", "percentages"),
+        (W, "id,time,y\n1,1,10\n1,2,12\n2,1,15\n2,2,14", "Each id has two rows"),
         (S, "x\n1\n2", "two different columns"),
         (U, "a,b\nyes,no\nno,no", "No column holds numbers"),
         (D, "0.5\n" * 20_002, "up to 20,000 values"),
@@ -87,10 +110,19 @@ def test_a_choice_overrules_a_guess(node):
 
 def test_no_text_crashes_the_reader(node):
     chance = random.Random(0)
-    pieces = [*"0123456789" * 2, *',,;;\t\t\n\n\n\n  ."|#%-', "NA", "id", "Mean", "group", "n", "e"]
+    pieces = [
+        *"0123456789" * 2,
+        *',,;;\t\t\n\n\n\n  ."|#%-:=',
+        "NA",
+        "id",
+        "Mean",
+        "group",
+        "n",
+        "e",
+    ]
     texts = ("".join(chance.choices(pieces, k=chance.randint(1, 60))) for _ in range(4000))
     found = node(
-        [{"ask": "read", "id": chance.choice([U, W, S, D]), "text": each} for each in texts]
+        [{"ask": "read", "id": chance.choice([U, W, S, D, X]), "text": each} for each in texts]
     )
     values = (
         value for each in found for sample in each.get("samples", ()) for value in sample["values"]

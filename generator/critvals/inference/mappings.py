@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,6 +19,7 @@ from critvals.reading import Sample
 from critvals.statistics.families import Family
 from critvals.statistics.uniforms import Uniforms
 
+FEWEST_MISSED = 5  # none is seen by chance under once in a hundred
 # What values outside (0, 1) often are, by the range that holds them.
 _SCALES = (
     (0, 6.3, "angles in radians", "uniform(0,2*pi)"),
@@ -95,6 +97,8 @@ class ByDistribution(Mapping):
         reaches_one_end = (least == null.low) != (most == null.high)
         if rounding and reaches_one_end and not is_circular and math.isfinite(null.high - null.low):
             return self._one_sided(sample.values, rounding, is_down=least == null.low)
+        if rounding and math.isfinite(null.low) and null.high == math.inf:
+            return _unless_lowest_is_seen(sample.values, rounding, null.low, null.cdf)
         return []
 
     def _check_range(
@@ -135,6 +139,20 @@ class ByDistribution(Mapping):
             f"{'add' if is_down else 'subtract'} {rounding.step / 2:g} throughout. "
             f"If they are angles, with {missed:g} written as {reached:g}, use watson-u2"
         ]
+
+
+def _unless_lowest_is_seen(
+    values: Floats, rounding: Rounding, low: float, cdf: Callable[[Floats], Floats]
+) -> list[str]:
+    """Times that are rounded up, as days in hospital are, never reach their null's lower end."""
+    edge = low + rounding.step / 2
+    expected = len(values) * float(cdf(np.array([edge]))[0])
+    if rounding.figures or rounding.origin or values.min() <= edge or expected < FEWEST_MISSED:
+        return []
+    return [
+        f"no value is {low:g}, though about {expected:.0f} would be, so they may have been rounded "
+        f"up and not to the nearest. If so, subtract {rounding.step / 2:g} throughout"
+    ]
 
 
 def _unless_standard(values: Floats, mean: float, family: str) -> list[str]:
@@ -183,6 +201,10 @@ class ByFit(Mapping):
             raise CritvalsError(
                 f"The value in row {self.row_at_end(sample, is_low=True)} is negative, and an "
                 f"{self.family.name} value never is. Correct it, or choose another test."
+            )
+        if rounding and not self.family.has_centre:
+            return _unless_lowest_is_seen(
+                values, rounding, 0, lambda edge: self.family.cdf(edge / values.mean())
             )
         return []
 

@@ -129,6 +129,8 @@ def counts_of(column: Column, lines: Integers) -> Integers:
             f"In row {lines[at]}, {as_text(column.cells[at])!r} is not a count. "
             "A count is a whole number, 0 or more."
         )
+    if any(as_text(cell).endswith("%") for cell in column.probe):
+        raise CritvalsError(f"{column.name} holds percentages. Give the counts themselves.")
     if counts.sum() > MOST_COUNTED:
         raise CritvalsError(f"The counts add up to more than the limit of {MOST_COUNTED:,}.")
     return counts.astype(np.int64)

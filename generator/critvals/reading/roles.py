@@ -47,6 +47,16 @@ def check_counts_used(sheet: Sheet, used: Sequence[Column]) -> None:
             )
 
 
+def check_not_pooled(sheet: Sheet, used: Used) -> None:
+    for column in data_columns(sheet, used):
+        is_named = words.names_groups(column.heading) or words.may_name_groups(column.heading)
+        if is_named and 2 <= column.variety <= len(column.probe) / 2:
+            sheet.account.warnings.append(
+                f"the groups in {column.name} are pooled and tested as one sample. To test one "
+                "group, give its rows alone; if pooling is meant, name the column with --value"
+            )
+
+
 def _names_rows(column: Column, sheet: Sheet) -> bool:
     heading, is_sure = column.heading, words.names_rows(column.heading)
     if heading is None or not (is_sure or words.may_name_rows(heading)) or not column.probe:
@@ -155,6 +165,7 @@ def may_label(column: Column, columns: Sequence[Column]) -> bool:
     return (
         (len(columns) == 2 and words.names_rows(column.heading))
         or (_is_in_blocks(column) and len(column.probe) > 5 and not are_all_sorted)
+        or (len(others) == 1 and _is_two_codes(column) and others[0].variety > 2)
         or (len(others) == 1 and words.names_values(others[0].heading))
         or (4 * column.variety <= len(column.probe) and holds_codes(column, measurements))
     )
@@ -194,6 +205,10 @@ def holds_counts(column: Column) -> bool:
 
 def names_counts(column: Column) -> bool:
     return words.names_counts(column.heading) and holds_counts(column)
+
+
+def _is_two_codes(column: Column) -> bool:
+    return column.is_full and len(column.probe) > 5 and set(column.numbers) in ({0, 1}, {1, 2})
 
 
 def _is_in_blocks(column: Column) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 from critvals.arrays import Floats, Integers
 from critvals.errors import CritvalsError
 from critvals.reading import roles
+from critvals.reading import vocabulary as words
 from critvals.reading.cells import as_text
 from critvals.reading.grid import check_size
 from critvals.reading.options import Need, Options
@@ -45,6 +46,8 @@ def sample_of(sheet: Sheet, options: Options, need: Need) -> Sample:
     roles.note_unused(sheet, used)
     if not count:
         roles.check_counts_used(sheet, used)
+    if options.value is None:
+        roles.check_not_pooled(sheet, used)
     check_aligned(*used)
     y = values_of(column, sheet.lines, need)
     check_notation(sheet, [column], need)
@@ -72,6 +75,12 @@ def tally_of(sheet: Sheet, options: Options, cells_are_stated: bool) -> Tally:
     counts = counts_of(column, sheet.lines)
     sheet.account.reading.append(f"counts from {column.name}, in equally likely cells")
     others = [each for each in sheet.columns if each is not column]
+    for other in others:
+        if words.names_expected(other.heading) and other.variety > 1:
+            raise CritvalsError(
+                f"This test is for equally likely cells, and those in {other.name} are not. "
+                "Use a statistics package."
+            )
     labels = sheet.find(options.value) if options.value is not None else next(iter(others), None)
     if labels and options.value is not None:
         check_aligned(labels, column)

@@ -36,6 +36,7 @@ names_values = _whole(
     rf"(y|values?|scores?|response|result|outcome|rating|answer|grade|measurement|yield){_UNIT}"
 )
 names_counts = _whole(r"n|counts?|freq\.?|frequency|frequencies|cases|tally|number|observed")
+names_expected = _whole(r"(expected|probabilit(y|ies))([ _.].*)?")
 names_notes = _whole(r"(notes?|comments?|remarks?|description|observations)")
 names_a_replicate = _whole(
     r"(r|rep|repl|replicate|obs|observation|run|trial|value|v|x|y|m|animal|sample)[ _.#]*\d+"

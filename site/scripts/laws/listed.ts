@@ -12,8 +12,8 @@ export interface Sampler { draw(random: Random): number; cost: number }
 
 const SAME_WITHIN = 1e-9;
 const FEWEST_IN_TAIL = 10;
-const [FEWEST_DRAWS, USUAL_DRAWS, MOST_DRAWS] = [2000, 100_000, 2_000_000];
-const [USUAL_STEPS, MOST_STEPS] = [1e8, 1e10];
+const [FEWEST_DRAWS, FAIR_DRAWS, USUAL_DRAWS, MOST_DRAWS] = [2000, 20_000, 100_000, 2_000_000];
+const [USUAL_STEPS, PATIENT_STEPS, MOST_STEPS] = [1e8, 1e9, 1e10];
 const AT_FLOOR = "no draw was as extreme as this, so the p-value is a bound";
 
 /** `values` rise. If it is `drawn`, the observed value counts as one more draw, which keeps the level. */
@@ -66,14 +66,14 @@ export function latticeLaw(weights: Float64Array, unit: number, shift = 0): Law 
   return listedLaw(places.map((at) => at * unit + shift), places.map((at) => weights[at]));
 }
 
-/** As many draws as take about a second, and more for a small level if that can be waited for. */
+/** As many draws as take about a second; and more, for a large sample or a small level, if that can be waited for. */
 export async function sampledLaw(
   { draw, cost }: Sampler, level: number, pause: Pause,
   how: { method: string; isContinuous: boolean; observed?: number },
 ): Promise<Law> {
   if (cost * FEWEST_DRAWS > MOST_STEPS) throw new TooLargeError();
   const needed = Math.min((2 * FEWEST_IN_TAIL) / level, MOST_DRAWS, MOST_STEPS / cost);
-  const wanted = Math.max(Math.min(USUAL_STEPS / cost, USUAL_DRAWS), FEWEST_DRAWS, needed);
+  const wanted = Math.max(Math.min(USUAL_STEPS / cost, USUAL_DRAWS), Math.min(PATIENT_STEPS / cost, FAIR_DRAWS), FEWEST_DRAWS, needed);
   const [random, scores] = [new Random(), new Float64Array(1000 * Math.round(wanted / 1000) - 1)];
   const between = Math.ceil(2e5 / cost);
   for (let at = 0; at < scores.length; at++) {

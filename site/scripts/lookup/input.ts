@@ -52,7 +52,7 @@ export function readParameter(text: string, { name, least, most = MOST_GROUPS, i
   const equal = /^(\d+)\s*[x×*]\s*(\d+)$/.exec(tidy);
   const sizes: number[] = equal
     ? Array(Math.min(Number(equal[1]), most + 1)).fill(whole(equal[2]))
-    : tidy.split(/\s*[,;]\s*|\s+/).map((part) => (part.startsWith("0") ? 0 : whole(part)));
+    : tidy.replace(/\bn\d* *= */g, "").split(/\s*[,;]\s*|\s+/).map((part) => (part.startsWith("0") ? 0 : whole(part)));
   if (sizes.includes(0)) {
     throw new InputError(name, `Give whole numbers of at least 1, such as ${example}, with no commas inside them.`);
   }

@@ -49,3 +49,8 @@ export function midranks(runs: number[]): number[] {
 export function divisor(a: number, b: number): number {
   return b ? divisor(b, a % b) : Math.abs(a);
 }
+
+export function median(values: number[]): number {
+  const ordered = sorted(values);
+  return (ordered[(values.length - 1) >> 1] + ordered[values.length >> 1]) / 2;
+}

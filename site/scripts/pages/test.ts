@@ -126,7 +126,7 @@ function update(): unknown {
   return showAnswer(async (pause) => {
     let reading: Reading | undefined;
     try {
-      reading = read(text, twin, chosen);
+      reading = read(text, twin, chosen, !field("counts").closest("[hidden]") && field("counts").value === "counts");
     } finally {
       showReading(reading, twin);
     }
@@ -136,7 +136,7 @@ function update(): unknown {
     if (doubt) say("alpha", doubt.message, "doubt", doubt.remedy.fixes);
     const answer = await testData(table, reading.samples.map(({ values }) => values), settings, { load, pause }).catch((error) => {
       if (!(error instanceof TooLargeError)) throw error;
-      throw new InputError("data", "This is too much work for a page. Save the data as data.csv, and the command may go further.", { command });
+      throw new InputError("data", "This is too much work for a page. Save the data, laid out as they were read, in data.csv, and the command may go further.", { command });
     });
     if (doubt) answer.warnings.unshift(doubt.message);
     const outcome = { answer, twin, reading, settings, command };

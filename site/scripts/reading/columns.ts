@@ -7,11 +7,13 @@ export interface Column {
   /** Mostly, so that a stray word is reported as one and does not make a label. */
   holdsNumbers: boolean;
   namesRows: boolean; namesGroups: boolean; namesCounts: boolean;
+  /** A few small whole numbers, in blocks or just two of them, as the codes of groups are. */
+  mayBeCodes: boolean;
   variety: number; filled: number;
 }
 
-const ROW_NAMES = /^(|unnamed.*|index|idx|#|no\.?|nr\.?|(.*[ _.-])?id|(row|obs|observation|rep|replicate|subject|participant|pair)[ _.]*(id|no\.?|number|#)?)$/i;
-const MAYBE_ROW_NAMES = /^(patient|person|student|case|sample|animal|mouse|rat|plant|plot|trial|run|name|item|unit)[ _.]*(id|no\.?|number|#)?$/i;
+const ROW_NAMES = /^(|unnamed.*|index|idx|#|no\.|nr\.?|(.*[ _.-])?id|(row|obs|observation|rep|replicate|subject|participant|pair)[ _.]*(id|no\.?|number|#)?)$/i;
+const MAYBE_ROW_NAMES = /^(no|patient|person|student|case|sample|animal|mouse|rat|plant|plot|trial|run|name|item|unit)[ _.]*(id|no\.?|number|#)?$/i;
 const GROUP_NAMES = /^((.*[ _.])?group|grp|treatment|level|condition|label|arm|sex|diet|drug|category|(dose|conc|concentration)\b.*)$/i;
 const COUNT_NAMES = /^(n|counts?|freq\.?|frequency|cases|observed)$/i;
 const FAILED_NUMBER = /^([<>≤≥~]|n\.?d\.?$|bdl$|#|-?\d[\d.,]*\D?[\d.,]*$)/i;
@@ -32,12 +34,25 @@ export function guessHeader([first, ...body]: Row[], decimal: Decimal, doubts: s
     if (top.length && !(top.length > 1 && top.every((value, at) => !at || value > top[at - 1]))) doubt("names, though it holds numbers too");
     return true;
   }
+  const isYear = (value: number) => Number.isInteger(value) && value >= 1900 && value <= 2100;
+  const areYears = top.length > 1 && top.length === numeric.length && new Set(top).size === top.length && top.every(isYear);
+  if (areYears && !numeric.every((at) => numbersAt(body, at, decimal).every(isYear))) {
+    doubt("names, since it holds years");
+    return true;
+  }
   const couldBeDoses = top.length > 1 && top.length === numeric.length && top.every((value, at) => !at || value > top[at - 1]);
   const isWhole = (cell = "") => /^\d+$/.test(cell);
   const standsOut = numeric.every((at) => isWhole(first.cells[at]) && !body.some(({ cells }) => isWhole(cells[at])));
   if (couldBeDoses && standsOut) doubt("names, since it alone holds whole numbers");
   else if (couldBeDoses && top.length > 2 && (top[0] === 0 || top.every((value, at) => value === top[0] + at))) doubt("data, though it could be doses");
   return couldBeDoses && standsOut;
+}
+
+function areCodes(numbers: number[]): boolean {
+  const codes = [...new Set(numbers)].sort((a, b) => a - b);
+  const runs = numbers.filter((value, at) => value !== numbers[at - 1]).length;
+  const countUp = (codes[0] === 0 || codes[0] === 1) && codes.every((code, at) => code === codes[0] + at);
+  return countUp && codes.length > 1 && 2 * codes.length <= numbers.length && (codes.length === 2 || runs === codes.length);
 }
 
 export function columnsOf(header: string[] | undefined, body: Row[], decimal: Decimal): Column[] {
@@ -57,6 +72,7 @@ export function columnsOf(header: string[] | undefined, body: Row[], decimal: De
       namesRows: width > 1 && (isNamed || (countsUp && numbers[0] <= 1)),
       namesGroups: GROUP_NAMES.test(heading ?? "") && variety < cells.length,
       namesCounts: COUNT_NAMES.test(heading ?? "") && isWhole,
+      mayBeCodes: numbers.length === body.length && areCodes(numbers),
       variety,
       filled: cells.length,
     }] : [];
@@ -69,10 +85,10 @@ export function columnsOf(header: string[] | undefined, body: Row[], decimal: De
 /** The column that labels each row's group, if there seems to be one. */
 export function guessLabels(columns: Column[], rows: number): Column | undefined {
   const data = columns.filter((each) => !each.namesRows);
-  const areCodes = (column: Column) => data.length === 2 && column.filled === rows && 2 * column.variety <= rows
+  const surelyCodes = (column: Column) => data.length === 2 && column.filled === rows && 2 * column.variety <= rows
     && data.every((other) => other === column || other.variety > 2 * column.variety);
   if (data.length < 2) return undefined;
   return data.find((each) => each.namesGroups)
     ?? data.find((each) => !each.holdsNumbers && (data.length === 2 || (each.variety < each.filled && 2 * each.filled > rows)))
-    ?? data.find(areCodes);
+    ?? data.find(surelyCodes);
 }

@@ -25,6 +25,15 @@ export function numberIn(cell: string | undefined, decimal: Decimal): number {
   return /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,2})?$/i.test(text) && Math.abs(Number(text)) < 1e100 ? Number(text) : NaN;
 }
 
+/** Rewrites two forms that no delimiter splits: Excel's `sep=;` line, and lists such as `Control: 12, 15`. */
+export function untangled(text: string): string {
+  const lines = text.replace(/^\s*"?sep=."?(?=\s)/i, "").split(/\r\n?|\n/);
+  const lists = lines.filter((line) => line.trim()).map((line) => /^\s*(\p{L}[^:=,;\t]{0,60}?)\s*[:=]\s*([-−+$€£]?\.?\d.*)$/u.exec(line));
+  if (lists.includes(null)) return lines.join("\n");
+  const mark = [/;/, /,\s/, /\s+/].find((each) => lists.some((list) => each.test(list![2].trim()))) ?? /,/;
+  return lists.map((list) => [list![1], ...list![2].trim().split(mark)].join("\t")).join("\n");
+}
+
 export function guessDelimiter(text: string, takesOneColumn: boolean, doubts: string[]): Delimiter {
   const lines = text.split(/\r\n?|\n/, 200).map((line) => line.trim()).filter((line) => line && !line.startsWith("#"));
   if (!lines.length) return "nothing";
@@ -47,15 +56,20 @@ export function guessDelimiter(text: string, takesOneColumn: boolean, doubts: st
 }
 
 export function splitRows(text: string, delimiter: Delimiter): Row[] {
-  if (text.length > MOST_CHARACTERS) throw tooMany();
   const tidy = delimiter === "space" ? text.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") : delimiter === "bar" ? text.replace(/^ *\||\| *$/gm, "") : text;
   const rows = Papa.parse<string[]>(tidy.replace(/\r\n?/g, "\n"), { delimiter: DELIMITERS[delimiter], newline: "\n" }).data
     .map((cells, at) => ({ line: at + 1, cells: cells.map((cell) => cell.trim()) }))
     .filter(({ cells }) => cells.some(Boolean) && !/^#(?![A-Z]|$)/.test(cells[0]) && !cells.every((cell) => /^:?-{3,}:?$/.test(cell)));
-  if (rows.length > 1 && rows.some(({ cells }) => cells.length > MOST_COLUMNS && cells.findLastIndex(Boolean) >= MOST_COLUMNS)) {
+  if (rows.length > 2 && rows.some(({ cells }) => cells.length > MOST_COLUMNS && cells.findLastIndex(Boolean) >= MOST_COLUMNS)) {
     throw new InputError("data", `This page takes up to ${MOST_COLUMNS} columns. Put the values down the columns, not along the rows.`);
   }
   return rows;
+}
+
+/** Rows that lie along the page, stood up as columns. */
+export function turned(rows: Row[]): Row[] {
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
+  return Array.from({ length: width }, (_, at) => ({ line: at + 1, cells: rows.map(({ cells }) => cells[at] ?? "") }));
 }
 
 export function guessDecimal(rows: Row[], delimiter: Delimiter, doubts: string[]): Decimal {
@@ -63,7 +77,9 @@ export function guessDecimal(rows: Row[], delimiter: Delimiter, doubts: string[]
   const fitsOnly = (decimal: Decimal, other: Decimal) => marked.filter((cell) => !Number.isNaN(numberIn(cell, decimal)) && Number.isNaN(numberIn(cell, other))).length;
   const [commas, points] = [fitsOnly("comma", "point"), fitsOnly("point", "comma")];
   if (commas || points) return commas > points ? "comma" : "point";
-  const either = marked.find((cell) => cell.includes(",") && !Number.isNaN(numberIn(cell, "point")));
+  // 1.200 is plainly a decimal, unless it stands beside the likes of 950.
+  const hasHundreds = rows.slice(0, 2000).some(({ cells }) => cells.slice(Number(cells.length > 2)).some((cell) => /^[1-9]\d\d$/.test(cell)));
+  const either = marked.find((cell) => (hasHundreds || cell.includes(",")) && !Number.isNaN(numberIn(cell, "point")));
   if (!either) return "point";
   const decimal = delimiter === "semicolon" ? "comma" : "point";
   doubts.push(`${either} is read as ${numberIn(either, decimal)}. If it is not, change the “Decimal mark”`);

@@ -1,11 +1,11 @@
 // From pasted text to samples. A guess that might be wrong is a doubt, and marks its column or cell.
 import { InputError } from "../errors";
-import { mean, sum } from "../maths/lists";
-import { plain } from "../numbers";
+import { sum } from "../maths/lists";
 import type { Twin } from "../statistics/twin";
+import { PAIR_NAMES, checkTested } from "./checks";
 import { columnsOf, guessHeader, guessLabels, type Column } from "./columns";
 import {
-  MOST_VALUES, guessDecimal, guessDelimiter, isMissing, numberIn, splitRows, tooMany,
+  MOST_CHARACTERS, MOST_VALUES, guessDecimal, guessDelimiter, isMissing, numberIn, splitRows, tooMany, turned, untangled,
   type Decimal, type Delimiter, type Row,
 } from "./grid";
 
@@ -28,15 +28,25 @@ export interface Reading {
 }
 
 const SUMMARY = /^(.*\s)?(means?|average|avg\.?|median|totals?|sum|s\.?d\.?|std\.? ?(dev\.?)?|s\.?e\.?m?\.?|variance|count)(\W.*)?$/i;
-const SENTINELS = [-9, -99, -999, -9999, 99, 999, 9999];
+const MOST_SUMMARIES = 1000;
 
-export function read(text: string, twin: Twin, given: Partial<Choices>): Reading {
-  const doubts: string[] = [];
+/** Two lines of numbers can only be two samples, each along its line. */
+function areTwoLists(rows: Row[], twin: Twin): boolean {
+  const holdsNumbers = (cells: string[]) => cells.every((cell) => isMissing(cell) || /^[-−+$€£]?[.,]?\d/.test(cell));
+  const isList = ({ cells }: Row) => cells.length > 3 && holdsNumbers(cells.slice(Number(twin.kind === "pairs")));
+  return twin.kind !== "sample" && rows.length === 2 && rows.every(isList);
+}
+
+/** `areCounts` if the values are the counts of cells. */
+export function read(pasted: string, twin: Twin, given: Partial<Choices>, areCounts = false): Reading {
+  if (pasted.length > MOST_CHARACTERS) throw tooMany();
+  const [text, doubts] = [untangled(pasted), [] as string[]];
   const takesOne = twin.kind === "sample" || (twin.kind === "pairs" && twin.byDifference);
   const delimiter = given.delimiter ?? guessDelimiter(text, takesOne, doubts);
   let rows = splitRows(text, delimiter);
   if (!rows.length) throw new InputError("data", "There are no values here yet.");
   if (rows.length === 1 && takesOne) rows = rows[0].cells.filter(Boolean).map((cell) => ({ line: rows[0].line, cells: [cell] }));
+  else if (areTwoLists(rows, twin)) rows = turned(rows);
   if (rows.length > MOST_VALUES + 1) throw tooMany();
   const decimal = given.decimal ?? guessDecimal(rows, delimiter, doubts);
   const header = given.header ?? guessHeader(rows, decimal, doubts);
@@ -49,9 +59,9 @@ export function read(text: string, twin: Twin, given: Partial<Choices>): Reading
   try {
     if (!columns.some((each) => each.holdsNumbers)) throw new InputError("data", "No column holds numbers. Give answers in words as numbers, such as 1 to 5, or check where the columns are split.");
     const reader = new Reader(reading, given);
-    reading.samples = twin.kind === "groups" ? reader.groups(twin.isOrdered) : twin.kind === "pairs" ? reader.pairs(twin.byDifference) : reader.sample(Boolean(twin.ofCounts));
+    reading.samples = twin.kind === "groups" ? reader.groups(twin.isOrdered) : twin.kind === "pairs" ? reader.pairs(twin.byDifference) : reader.sample(areCounts);
     if (sum(reading.samples.map(({ values }) => values.length)) > MOST_VALUES) throw tooMany();
-    reader.checkTested(Boolean(twin.kind === "sample" && twin.ofCounts));
+    reader.check(twin, areCounts);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     Object.assign(reading, { fault: error.message, samples: [] });
@@ -70,7 +80,14 @@ class Reader {
     const measured = this.#numeric.filter((each) => !each.namesRows);
     this.#measured = measured.length ? measured : this.#numeric;
     const labelOf = (row: Row) => row.cells.findIndex((cell) => SUMMARY.test(cell));
-    const summaries = reading.rows.filter((row) => labelOf(row) >= 0 && labelOf(row) <= this.#measured[0].at);
+    const labelled = reading.rows.filter((row) => labelOf(row) >= 0 && labelOf(row) <= this.#measured[0].at);
+    // A summary comes once, or once for each group. "Average" on row after row is itself a group.
+    const isGroup = (row: Row) => {
+      const [at, others] = [labelOf(row), reading.columns.find((each) => each.at === labelOf(row))!.variety - 1];
+      const lines = labelled.filter(({ cells }) => cells[at] === row.cells[at]).map(({ line }) => line);
+      return lines.length > Math.max(others, 1) || lines.some((line, place) => line === lines[place - 1] + 1);
+    };
+    const summaries = labelled.length > MOST_SUMMARIES ? [] : labelled.filter((row) => !isGroup(row));
     const areFew = 2 * summaries.length < reading.rows.length;
     this.#rows = areFew ? reading.rows.filter((row) => !summaries.includes(row)) : reading.rows;
     for (const row of areFew ? summaries : []) this.#doubt(`row ${row.line} is left out, since “${row.cells[labelOf(row)]}” labels a summary`, labelOf(row), row);
@@ -79,6 +96,10 @@ class Reader {
   #doubt(words: string, column: number, row?: Row): void {
     this.reading.doubts.push(words);
     this.reading.marks.add(`${row?.line ?? ""},${column}`);
+  }
+
+  check(twin: Twin, areCounts: boolean): void {
+    checkTested(this.reading, this.#rows, twin, areCounts, (...found) => this.#doubt(...found));
   }
 
   /** The reader's choice if there is one, and otherwise the guess. */
@@ -111,25 +132,29 @@ class Reader {
     return kept;
   }
 
-  sample(takesCounts: boolean): Sample[] {
+  sample(areCounts: boolean): Sample[] {
     const unlabelled = this.#measured.filter((each) => !each.namesGroups);
-    const guess = (takesCounts && this.#numeric.find((each) => each.namesCounts)) || unlabelled[0] || this.#measured[0];
+    const guess = (areCounts && this.#numeric.find((each) => each.namesCounts)) || unlabelled[0] || this.#measured[0];
     const column = this.#choose("value", guess);
     if (!column) return [{ name: "all the columns", values: this.#numeric.flatMap((each) => this.#filled(each)) }];
     if (this.given.value === undefined && this.#measured.length > 1 && !column.namesCounts) {
-      this.#doubt(`only ${column.name} is tested. For another column, or all of them, choose it under “Values”`, column.at);
+      const advice = areCounts ? "This is not the test of a two-way table, which the site does not have" : "For another column, or all of them, choose it under “Values”";
+      this.#doubt(`only ${column.name} is tested. ${advice}`, column.at);
     }
     return [{ name: column.name, values: this.#filled(column) }];
   }
 
   pairs(byDifference: boolean): Sample[] {
-    const guesses = this.#measured.length > 1 || byDifference ? this.#measured : this.#numeric;
+    const named = this.#measured.filter(({ name }) => byDifference && PAIR_NAMES.test(name));
+    const guesses = named.length === 2 ? named : this.#measured.length > 1 || byDifference ? this.#measured : this.#numeric;
     const columns = [this.#choose("value", guesses[0]), this.#choose("other", guesses[1])].filter((each) => each !== undefined);
     if (columns[0] === columns[1] || (columns.length < 2 && !byDifference)) throw new InputError("data", "This test takes two different columns of numbers, with a row for each subject.");
     const labels = guessLabels(this.reading.columns, this.#rows.length);
     if (this.given.value === undefined && this.given.other === undefined) {
+      const repeated = byDifference && this.reading.columns.find((each) => each.namesRows && 2 * each.variety === each.filled);
+      if (repeated) throw new InputError("data", `Each ${repeated.name} has two rows. Give each subject one row, with the two values side by side.`);
       if (byDifference && labels && labels.variety < labels.filled && (columns.length < 2 || columns.includes(labels))) {
-        this.#doubt(`${labels.name} seems to label groups, but this test takes each subject's two values side by side. For independent groups, use Mann-Whitney U`, labels.at);
+        this.#doubt(`${labels.name} seems to label groups, but this test takes each subject's two values side by side. Put them so; or if the groups are independent, use Mann-Whitney U`, labels.at);
       } else if (guesses.length > 2) this.#doubt("the first two columns of numbers are tested. Check that they are the ones you mean", guesses[2].at);
       for (const { name, at } of columns.filter((each) => each.namesRows)) this.#doubt(`${name} is tested, though it may only number the rows`, at);
     }
@@ -175,6 +200,10 @@ class Reader {
     const [labels, ...others] = this.reading.columns;
     this.reading.used.add(labels.at);
     if (labels.variety < this.#rows.length) throw new InputError("data", "With a row a group, the first cell of each row is its label, and they must all differ.");
+    const endings = this.#rows.map(({ cells }) => /\s([-−]?[\d.,]+)$/.exec(cells[labels.at] ?? "")?.[1]);
+    if (endings.every(Boolean) && !endings.every((ending, at) => ending === String(at + 1))) {
+      this.#doubt("each label ends in a number, which is not tested. If it is a value, put a colon before it", labels.at);
+    }
     return new Map(this.#rows.map((row) => [
       row.cells[labels.at], () => this.#present(others.filter(({ at }) => row.cells[at]).flatMap((column) => this.#values(column, [row]))),
     ]));
@@ -206,34 +235,5 @@ class Reader {
       this.#doubt("some labels differ only in capitals or spaces, and are taken as different groups", labels.at);
     }
     return new Map(names.map((name) => [name, () => this.#present(this.#values(column, members.get(name)))]));
-  }
-
-  /** What only the tested values together can show. */
-  checkTested(areCounts: boolean): void {
-    const { samples, columns, used, choices } = this.reading;
-    const tested = columns.filter((each) => used.has(each.at) && each.holdsNumbers);
-    for (const { name, at } of columns.filter((each) => each.namesCounts && !areCounts && (!used.has(each.at) || choices.layout === "wide") && columns.length > 1)) {
-      this.#doubt(`${name} may hold counts, but each row is taken as one observation. For a table of counts, use the critvals command`, at);
-    }
-    const cells = tested.flatMap(({ at }) => this.#rows.map((row) => ({ row, at, text: row.cells[at] ?? "", value: numberIn(row.cells[at], choices.decimal) })))
-      .filter(({ at, value }) => !Number.isNaN(value) && !(choices.layout === "long" && at === choices.labels));
-    const signed = cells.filter(({ text }) => text.endsWith("%"));
-    if (signed.length && signed.length < cells.filter(({ at }) => at === signed[0].at).length) {
-      this.#doubt(`only some values have a per cent sign, and ${signed[0].text} is read as ${plain(signed[0].value)}`, signed[0].at, signed[0].row);
-    }
-    for (const code of SENTINELS) {
-      const [cell, rest] = [cells.find(({ value }) => value === code), cells.map(({ value }) => value).filter((value) => value !== code)];
-      const [low, high] = [Math.min(...rest), Math.max(...rest)];
-      if (cell && rest.length > 3 && (Math.max(low - code, code - high) > 2 * (high - low) || (code <= -99 && low >= 0))) {
-        this.#doubt(`${plain(code)} lies far from the other values, and is tested. If it marks a missing value, write NA there`, cell.at, cell.row);
-      }
-    }
-    const last = this.#rows[this.#rows.length - 1];
-    const places = Math.min(...tested.map(({ at }) => last.cells[at]?.split(/[.,]/)[1]?.length ?? 0));
-    const endsIn = (summary: (values: number[]) => number) => samples.every(({ values }) =>
-      values.length > 3 && Math.abs(summary(values.slice(0, -1)) - values[values.length - 1]) <= 0.5001 * 10 ** -places);
-    if (choices.layout === "wide" && (endsIn(sum) || (samples.length * (places + 1) > 2 && endsIn(mean)))) {
-      this.#doubt(`row ${last.line} is tested, but holds the total or mean of the values above. If it is a summary, remove it`, tested[0].at, last);
-    }
   }
 }

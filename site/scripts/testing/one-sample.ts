@@ -17,6 +17,7 @@ const VALUES_IN_A_PILOT = 200_000;
 const NEGLIGIBLE = 0.002;
 const [MOST_DRIFT, MOST_JITTER, MOST_LUMPINESS] = [0.03, 0.2, 0.005];
 const STEPS_A_VALUE = 70;
+const FEWEST_MISSED = 5;
 
 const endsOf = ({ shape, centre, scale }: Distribution) => [centre + scale * shape.low, centre + scale * shape.high];
 
@@ -93,6 +94,11 @@ function rangeDoubts(ordered: Float64Array, given: Distribution, rounding: Round
     throw new InputError("data", `The value ${plain(outside, 12)} is outside the null distribution, which runs ${span}. Correct one or the other.`);
   }
   const [atLow, atHigh] = [low, high].map((end) => ordered.filter((value) => value === end).length);
+  if (rounding && high === Infinity && low > -Infinity && ordered[0] > low + half(low)) {
+    const expected = ordered.length * given.shape.cdf((low + half(low) - given.centre) / given.scale);
+    const words = `no value is ${plain(low)}, though about ${Math.round(expected)} would be, so they may have been rounded up and not to the nearest`;
+    if (expected >= FEWEST_MISSED && !rounding.figures && !rounding.origin) return [`${words}. If so, subtract ${plain(rounding.step / 2)} throughout`];
+  }
   const [reached, missed] = atLow ? [low, high] : [high, low];
   if (!rounding || isCircular || high === Infinity || (atLow && atHigh) || atLow + atHigh < 3 || rounded(rounding, missed) !== missed) return [];
   const remedy = `${atLow ? "add" : "subtract"} ${plain(rounding.step / 2)} throughout`;
@@ -138,7 +144,7 @@ export async function observeSample(
     ...seen,
     standing: Math.abs(standing - seen.value) <= 1e-3 * Math.abs(seen.value) ? standing : undefined,
     conditional: {
-      why: `the values are rounded to ${roundingWords(rounding)}, which matters here, so the null was simulated with its values rounded in the same way`,
+      why: `the values are rounded to ${roundingWords(rounding)}, which matters here, so the null was simulated with its values rounded likewise, to the nearest`,
       method: "simulated",
       sampler: { draw: (random) => roundedNull.scoreRounded(roundedNull.draw(random)), cost: n * (STEPS_A_VALUE + (twin.steps?.(n) ?? 0)) },
     },

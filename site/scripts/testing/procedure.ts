@@ -4,7 +4,7 @@ import { InputError } from "../errors";
 import { sampledLaw } from "../laws/listed";
 import type { Ratio } from "../maths/ratio";
 import { TWINS } from "../statistics";
-import type { Observation } from "../statistics/twin";
+import { TIES, type Observation } from "../statistics/twin";
 import type { Table } from "../store";
 import type { Distribution } from "./distributions";
 import { observeCounts, observeSample, type Fit } from "./one-sample";
@@ -55,6 +55,7 @@ export async function testData(table: Table, samples: number[][], settings: Sett
     const other = settings.tail === "upper" ? "lower" : "upper";
     if ((await source.law.chance(seen.value, other)).value < 0.5) notes.push(`if anything ${table.meanings[other]}, which is the ${other} tail`);
   }
+  if (source.why === TIES && settings.tail === "two-sided") notes.push("the p-value is twice the smaller tail. With ties, programs that add the two tails give another");
   if (table.either_side && settings.tail === "two-sided" && observed.reject) notes.unshift(`in these data ${table.meanings[observed.tail]}`);
   return { ...answer, notes, warnings: seen.warnings ?? [], against: seen.against, rounding: seen.rounding };
 }

@@ -1,3 +1,4 @@
+import { median } from "../maths/lists";
 import { counted, figures, plain } from "../numbers";
 import type { Reading, Sample } from "../reading/samples";
 import type { Twin } from "../statistics/twin";
@@ -17,8 +18,8 @@ function distributionWords({ shape: { name, low }, centre, scale }: Distribution
   return `${name} distribution with mean ${low ? `${plain(centre, 6)} and standard deviation ` : ""}${plain(scale, 6)}`;
 }
 
-function differenceWords(samples: Sample[], median = 0): string {
-  return [...samples.map(({ name }) => name), ...(median || samples.length === 1 ? [plain(median, 12)] : [])].join(" less ");
+function differenceWords(samples: Sample[], centre = 0): string {
+  return [...samples.map(({ name }) => name), ...(centre || samples.length === 1 ? [plain(centre, 12)] : [])].join(" less ");
 }
 
 /** What was tested, as it would follow "a test of". */
@@ -35,6 +36,12 @@ function dataWords({ answer: { against }, twin, reading: { samples }, settings }
   return `${name} (n = ${counted(length)}) against ${twin.family ? "a fitted" : "the"} ${distributionWords(against)}`;
 }
 
+function medianWords({ twin, reading: { samples } }: Outcome): string {
+  if (twin.kind === "sample" || (twin.kind === "pairs" && !twin.byDifference) || samples.length > MOST_NAMED) return "";
+  const medians = samples.map(({ name, values }) => `${plain(median(values), 8)} for ${name}`);
+  return ` The median was ${new Intl.ListFormat("en-GB").format(medians)}.`;
+}
+
 function forPaper(outcome: Outcome): string {
   const { answer } = outcome;
   const { question: { table, tail, alpha }, observed, law } = answer;
@@ -43,7 +50,7 @@ function forPaper(outcome: Outcome): string {
   const size = effect ? `; ${effect.name.toLowerCase()} = ${figures(effect.size, 3)}` : "";
   const method = law.method === "numerical" ? "computed numerically" : methodWords(answer);
   const verdict = reject === null ? "" : ` The null hypothesis was ${reject ? "" : "not "}rejected at the ${figures(100 * alpha.value, 8)}% level.`;
-  return `The ${sides}${table.name} test of ${dataWords(outcome)} gave ${observedWords(answer)}, ${chanceWords(chance, true)} (${method})${size}.${verdict}`;
+  return `The ${sides}${table.name} test of ${dataWords(outcome)} gave ${observedWords(answer)}, ${chanceWords(chance, true)} (${method})${size}.${medianWords(outcome)}${verdict}`;
 }
 
 function dataFigure({ answer: { against }, twin, reading: { samples }, settings }: Outcome): HTMLElement {
@@ -59,8 +66,10 @@ export function headline(outcome: Outcome): Child[] {
   const left = reading.missing ? ` ${counted(reading.missing)} left out as missing.` : "";
   return [
     element("p", { className: "asked" }, `${answer.question.table.name} test of ${dataWords(outcome)} · ${levelWords(answer.question)}.${left}`),
+    // A doubt about the reading comes first, since the decision is worth nothing if the reading is wrong.
+    ...paragraphs("warning", reading.doubts.slice(0, 6)),
     decisionBox(answer),
-    ...paragraphs("warning", [...reading.doubts.slice(0, 6), ...answer.warnings]),
+    ...paragraphs("warning", answer.warnings),
   ];
 }
 
@@ -68,9 +77,10 @@ export function particulars(outcome: Outcome): Child[] {
   const { answer, command } = outcome;
   const { table } = answer.question;
   const text = `${forPaper(outcome)} ${citationWords(answer)}`;
+  const goesFurther = answer.observed!.reject === null || (answer.observed!.chance.value > 0.001 && answer.observed!.chance.bound === "<");
   const rule = inequalities(answer).length ? ruleWords(answer) : "There is no critical value at this level.";
   return [
-    ...(answer.observed!.reject === null ? [element("p", {}, "Save the data as data.csv, and the command goes further:"), commandBox(command)] : []),
+    ...(goesFurther ? [element("p", {}, "Save the data, laid out as they were read, in data.csv, and the command goes further:"), commandBox(command)] : []),
     element("div", { className: "charts" }, dataFigure(outcome), lawFigure(answer)),
     facts(answer, ["Rule", rule]),
     ...paragraphs("note", [...answer.notes, table.caution]),

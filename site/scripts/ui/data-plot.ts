@@ -1,5 +1,5 @@
 // The data as read: groups side by side, one measurement against another, or a sample against its null.
-import { range, sorted, tally } from "../maths/lists";
+import { median, range, sorted, tally } from "../maths/lists";
 import { figures } from "../numbers";
 import type { Sample } from "../reading/samples";
 import type { Distribution } from "../testing/distributions";
@@ -45,11 +45,10 @@ export function drawStrips(all: Sample[], caption: string): HTMLElement {
     const [middle, ordered] = [TOP + 34 * row + 14, sorted(values)];
     const [distinct, counts] = tally(ordered);
     const stacked = distinct.flatMap((value, at) => range(counts[at]).map((i) => [x(value), middle + Math.min(6, 22 / counts[at]) * (i - (counts[at] - 1) / 2)]));
-    const median = (ordered[(values.length - 1) >> 1] + ordered[values.length >> 1]) / 2;
     return [
       svg("text", { class: "label", x: 76, y: middle + 4, "text-anchor": "end" }, shortened(name)),
       dots(stacked),
-      svg("path", { class: "observed", d: `M${x(median)} ${middle - 13}v26` }),
+      svg("path", { class: "observed", d: `M${x(median(values))} ${middle - 13}v26` }),
     ];
   });
   const some = all.length > MOST_STRIPS ? ` Only the first ${MOST_STRIPS} groups are drawn.` : "";

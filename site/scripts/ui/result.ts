@@ -84,10 +84,10 @@ export function facts(answer: Answer, ...first: [Child, Child][]): HTMLElement {
   const term = (anchor: string, text: string) => link(`glossary/index.html#${anchor}`, text);
   const lines: [Child, Child][] = [
     ...first,
-    [observed?.effect?.name ?? "", observed?.effect ? figures(observed.effect.size) : ""],
+    [term("effect-size", observed?.effect?.name ?? ""), observed?.effect ? figures(observed.effect.size) : ""],
     ["To all its digits", first.length ? "" : found.flatMap((cell) => (criticalWords(answer, cell) === withMinus(cell.critical!) ? [] : [cell.critical])).join(" and ")],
     [term("true-level", "True level"), attained ? level : ""],
-    [term("standard-error", `Standard error of the ${table.discrete || attained ? "level" : "critical value"}`), found.flatMap((cell) => (cell.error ? [figures(cell.error, 2)] : [])).join(" and ")],
+    [term("standard-error", `Standard error of the ${attained ? "level" : "critical value"}`), found.flatMap((cell) => (cell.error ? [figures(cell.error, 2)] : [])).join(" and ")],
     ...(first.length ? [] : table.labels).map((label, i): [Child, Child] =>
       [label + (cells.length > 1 ? ", each tail" : ""), cells.flatMap(([, cell]) => cell.extras?.[i]?.replace("-", "−") || []).join(" and ")]),
     [term("methods", "Method"), methodWords(answer)],
