@@ -7,7 +7,7 @@ from critvals.query import cite, load, lookup, pvalue
 from critvals.results import Lookup, Power, PValue, Test
 from critvals.store.table import Table
 
-__version__ = "1.0.0"  # the package's; each table has a version of its own
+__version__ = "1.1.0"  # the package's; each table has a version of its own
 
 __all__ = [
     "CritvalsError",
