@@ -8,6 +8,7 @@ import critvals
 from critvals.laws.quantiles import quantiles_from
 from critvals.query import reference_for
 from critvals.statistics import STATISTICS
+from critvals.statistics.fitted import Fitted
 from critvals.statistics.spacings import survival
 
 LADDERED = [id for id, each in STATISTICS.items() if each.ladder]
@@ -56,8 +57,9 @@ def test_against_goftest(rscript, id, call):
 @pytest.mark.parametrize("id", LADDERED)
 def test_any_n_is_answered_from_the_table_and_says_so(id):
     found = critvals.lookup(id, n=10**9, alpha=0.05)
-    limit = critvals.lookup(id, n=10**9, alpha=0.05, method="asymptotic")
-    assert found.critical == pytest.approx(limit.critical, rel=1e-4) and not limit.warnings
+    if not isinstance(STATISTICS[id], Fitted):  # whose limits are checked against published ones
+        limit = critvals.lookup(id, n=10**9, alpha=0.05, method="asymptotic")
+        assert found.critical == pytest.approx(limit.critical, rel=1e-4) and not limit.warnings
     assert found.version == critvals.load(id).version and "and the limit" in found.notes[0]
     assert critvals.pvalue(id, n=10**9, value=found.critical).pvalue == pytest.approx(
         0.05, rel=1e-3

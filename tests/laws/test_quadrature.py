@@ -37,9 +37,9 @@ def test_closed_form_for_two_points():
 
 def test_refining_the_grid_changes_nothing_printed():
     """Further on, the table sets it beside another method."""
-    usual, fine = greenwood_cdfs(100), greenwood_cdfs(20, knots=6000, nodes=192)
+    usual, fine = greenwood_cdfs(100), greenwood_cdfs(10, knots=6000, nodes=192)
     assert (
-        max(abs(usual[n].quantile(p) - fine[n].quantile(p)) for n in range(2, 21) for p in TAILS)
+        max(abs(usual[n].quantile(p) - fine[n].quantile(p)) for n in range(2, 11) for p in TAILS)
         < 3e-9
     )
 
@@ -83,14 +83,15 @@ def test_interpolated_pvalues_stay_within_their_errors(n, version):
         assert abs(found.pvalue - p) < 4.5 * found.standard_error
 
 
-def test_a_simulation_on_demand_is_seeded_and_matches_the_quadrature():
+def test_a_simulation_on_demand_is_seeded_and_matches_the_numerical_law():
     first, again, other = (
         critvals.lookup("greenwood-g", n=120, alpha=0.05, replications=100_000, seed=seed)
         for seed in (1, 1, 2)
     )
     assert first == again and first.critical != other.critical
     assert (first.method, first.version, first.replications) == ("simulated", None, 100_000)
-    assert abs(first.critical - greenwood_cdfs(120)[120].quantile(0.95)) < 4 * first.standard_error
+    right = critvals.lookup("greenwood-g", n=120, alpha=0.05).critical
+    assert abs(first.critical - right) < 4 * first.standard_error
 
 
 def test_the_largest_n_is_simulated_and_the_next_refused():

@@ -70,6 +70,7 @@ def _chains(
     swing = longest * max(2 * u * longest + ts[-1], -ts[0])
     nodes, weights = _gauss(16 * int(fineness * (swing / 6 + 40) / 16 + 1))
     x, weights = longest * nodes, longest * weights * np.exp(-longest * nodes)
+    weights /= math.fsum(weights)  # the rule's own rounding would be raised to the power m
     own = weights[:, None] * np.exp(
         1j * (u * (x**2 - 2 - neighbours)[:, None] + np.outer(x - 1, ts))
     )
