@@ -8,8 +8,9 @@ site: .venv/site-ready
 	$(BIN)/critvals build
 	@echo "To serve it at http://127.0.0.1:8000/, run: $(BIN)/critvals serve"
 
+# The two test processes would otherwise fight over the cores with their own threads.
 test: .venv/dev-ready $(if $(shell command -v npm),node_modules)
-	$(BIN)/pytest -n 2 --dist loadgroup
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/dev-ready node_modules
 	$(BIN)/ruff check

@@ -129,6 +129,7 @@ def test_the_sheet_on_screen_is_exported(page, address):
         ("normality", "anderson-darling-normal"),
         ("KS", "kolmogorov-d"),
         ("KS test", "kolmogorov-d"),
+        ("before and after", "wilcoxon-signed-rank"),
         ("Friedman", "which-test"),
         ("Quesenberry-Miller", "miller-q"),
         ("spacings", "greenwood-g"),
@@ -138,5 +139,5 @@ def test_search_finds_other_names(page, address, words, id):
     page.goto(address)
     page.get_by_role("textbox", name="Search").press_sequentially(words)
     expect(
-        page.locator(f".md-search-result__item:nth-child(-n+3) > a[href*='/{id}/']")
+        page.locator(f".md-search-result__item:nth-child(-n+3) > a[href*='/{id}/']").first
     ).to_be_visible()

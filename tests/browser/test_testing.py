@@ -87,14 +87,14 @@ def test_the_most_values_are_taken_and_no_more(page, address):
 
 
 def test_where_the_page_cannot_decide_its_command_can(page, address, cli, tmp_path):
-    text = "dose group,y\n" + "\n".join(f"it's {i // 8},{i}.5" for i in range(24))
+    text = "dose group,y\n" + "\n".join(f"it's {i // 12},{i}.5" for i in range(36))
     page.goto(f"{address}test/?table=bhapkar-v")
     page.fill("#alpha", "1e-9")
     page.fill("#data", text)
     decision(page).to_contain_text("not known finely enough")
     (tmp_path / "data.csv").write_text(text)
     arguments = shlex.split(page.inner_text(".command code"))[1:]
-    assert json.loads(cli(*arguments, "--json", cwd=tmp_path).stdout)["sizes"] == [8, 8, 8]
+    assert json.loads(cli(*arguments, "--json", cwd=tmp_path).stdout)["sizes"] == [12, 12, 12]
 
 
 @pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 360)])

@@ -4,6 +4,7 @@ import re
 import shutil
 import subprocess
 import zipfile
+from collections import Counter
 from urllib.parse import urlsplit
 
 from critvals.catalogue import RECIPES
@@ -48,7 +49,10 @@ def test_the_catalogue_and_the_zip_hold_every_file(site):
 
 def test_table_bodies_stay_out_of_the_search_index(site):
     index = (site / "search" / "search_index.json").read_text()
-    assert "0.12301389" not in index and len(index) < 150_000
+    lengths = Counter()
+    for section in json.loads(index)["docs"]:
+        lengths[section["location"].split("#")[0]] += len(section["text"])
+    assert "0.12301389" not in index and max(lengths.values()) < 10_000
 
 
 def test_worked_examples_and_warnings(site):

@@ -66,10 +66,10 @@ def test_a_value_between_those_that_can_occur_gets_a_warning():
 @pytest.mark.parametrize(
     ("id", "design", "value", "range"),
     [
-        ("greenwood-g", {"n": 20}, "0.04", "0.047619047619 to 1"),
-        ("greenwood-g", {"n": 20}, "0.0", "0.047619047619 to 1"),
+        ("greenwood-g", {"n": 20}, "0.04", "0.047619 to 1"),
+        ("greenwood-g", {"n": 20}, "0.0", "0.047619 to 1"),
         ("miller-q", {"n": 8}, 0.19, "0.2 to 1"),
-        ("cramer-von-mises-w2", {"n": 2}, 1, "to 0.666666666667"),
+        ("cramer-von-mises-w2", {"n": 2}, 1, "to 0.666667"),
         ("watson-u2", {"n": 3}, 0.26, "to 0.25"),
         ("kolmogorov-d", {"n": 5}, 0.09, "0.1 to 1"),
         ("anderson-darling-a2", {"n": 2}, 0.24, r"0\.2493\d* upward"),

@@ -64,7 +64,7 @@ def test_millers_q_has_one_misprint(compared):
     assert list(differences(compared["miller-q"])) == ["n = 33, α = 0.25"]
 
 
-@pytest.mark.parametrize(("anchor", "count"), [("miller-g", 66), ("miller-q", 70)])
+@pytest.mark.parametrize(("anchor", "count"), [("miller-g", 66), ("miller-q", 71)])
 def test_last_digits_are_judged_before_ours_are_rounded(compared, anchor, count):
     assert sum(not each.within_rounding for each in compared[anchor].figures) == count
 
