@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -409,3 +410,15 @@ def test_an_approximation_holds_unless_it_is_surely_over_3_per_cent_out(
     assert accuracy.holds(normal, yardstick, Fraction(1, 20), "upper") == holds
     assert accuracy.is_fair(normal, yardstick, Fraction(-3), "lower") == holds
     assert accuracy.is_fair(normal, yardstick, Fraction(-32, 10), "lower")  # too far out to judge
+
+
+def test_scores_near_zero_tie_on_the_scale_of_the_rest():
+    law = SampledLaw(np.array([-3e-16, 2e-16, 4.0, 5.0, 6.0]), "permutation")
+    assert law.chance(Fraction(0), "upper").value == 1
+    assert law.chance(Fraction(0), "lower").value == 3 / 6
+
+
+def test_a_pvalue_at_the_smallest_level_is_still_judged():
+    law = SimpleNamespace(chance=lambda value, tail: Chance(accuracy.SMALLEST_JUDGED, "exact"))
+    twice = accuracy.Yardstick(lambda value, tail: Chance(0.002, "exact"), "")
+    assert not accuracy.is_fair(law, twice, Fraction(0), "upper")

@@ -157,3 +157,12 @@ def test_rounded_gaps_keep_their_level():
         for _ in range(60)
     ]
     assert stats.kstest([each.pvalue for each in found], "uniform").pvalue > 0.001
+
+
+def test_a_value_on_an_end_stands_in_the_middle_of_its_cell_and_an_open_end_has_none():
+    gaps = RoundedDistribution(find_null("expon(0,2)"), TENTH).end_gaps
+    assert gaps == pytest.approx((stats.expon(0, 2).cdf(0.05) / 2, 0))
+
+
+def test_lumps_are_judged_on_the_statistics_own_scale():
+    assert not matters(Moved(lambda z, e: z, spread=1e-9))
