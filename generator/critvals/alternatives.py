@@ -60,9 +60,8 @@ def parse_alternative(
     i: int | str | None,
     correlation: Number | None = None,
 ) -> Alternative:
-    if sum(each is not None for each in (lehmann, shift, family, correlation)) != 1 or (
-        family is None
-    ) != (i is None):
+    kinds = sum(each is not None for each in (lehmann, shift, family, correlation))
+    if kinds != 1 or (family is None) != (i is None):
         raise CritvalsError(
             "Give one alternative: --lehmann 1,2,4 or --shift 0,0.5,1 or --family 4 --i 1."
         )

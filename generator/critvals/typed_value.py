@@ -63,8 +63,7 @@ def _pvalue(reference: Reference, value: Number, tail: str) -> PValue:
         kind = "a whole number" if statistic.step == 1 else ("even", "odd")[int(low) % 2] + " here"
         raise CritvalsError(
             f"{statistic.symbol} is {kind} unless there are ties, and with ties this distribution "
-            "does not "
-            f"apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
+            f"does not apply. Run `critvals test {statistic.id} FILE` on the data; got {value}."
             + _hint(reference, typed)
         )
     if statistic.integer or reference.law.method == "asymptotic":

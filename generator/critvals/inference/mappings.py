@@ -88,12 +88,10 @@ class ByDistribution(Mapping):
                 "If they are degrees, add scale=180/pi to --null"
             )
             return [warning] if most - least > 1.1 * (null.high - null.low) else []
-        if null.name.strip().lower() in _STANDARD:
-            if least < null.low:
-                self._check_range(sample, rounding, least, most)
-            return _unless_standard(sample.values, *_STANDARD[null.name.strip().lower()])
         if least < null.low or most > null.high:
             self._check_range(sample, rounding, least, most)
+        if standard := _STANDARD.get(null.name.strip().lower()):
+            return _unless_standard(sample.values, *standard)
         reaches_one_end = (least == null.low) != (most == null.high)
         if rounding and reaches_one_end and not is_circular and math.isfinite(null.high - null.low):
             return self._one_sided(sample.values, rounding, is_down=least == null.low)

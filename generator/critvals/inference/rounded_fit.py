@@ -27,12 +27,11 @@ class RoundedFit(RoundedNull):
     @classmethod
     def like(cls, family: Family, values: Floats, rounding: Rounding) -> "RoundedFit":
         centre, scale = (float(each[0]) for each in family.fit(values))
-        blur = float(np.mean(rounding.width(values) ** 2)) / 12
         if family.has_centre:  # Sheppard's correction
+            blur = float(np.mean(rounding.width(values) ** 2)) / 12
             scale = math.sqrt(max(scale**2 - blur, scale**2 / 2))
-        elif (
-            not rounding.figures and not rounding.origin
-        ):  # the mean is step / (2 sinh(step / 2 scale))
+        elif not rounding.figures and not rounding.origin:
+            # The mean is step / (2 sinh(step / 2 scale)).
             scale = rounding.step / (2 * math.asinh(rounding.step / (2 * scale)))
         return cls(family, centre, scale, rounding)
 

@@ -14,6 +14,7 @@ import numpy as np
 from critvals.arrays import Integers
 from critvals.design import Sizes
 from critvals.laws.lattice import log2_orderings
+from critvals.laws.q_multinomial import pairs
 
 MOST_GROUPS = 6
 
@@ -75,7 +76,6 @@ def _from_smaller(sizes: Sizes, known: dict[Sizes, Integers]) -> Integers:
 
 def _with_last(counts: Integers, axis: int, sizes: Sizes) -> Integers:
     """With one group and the last exchanged."""
-    pairs = (sum(sizes) ** 2 - sum(n * n for n in sizes)) // 2
-    last = pairs - sum(np.ogrid[tuple(map(slice, counts.shape))], np.zeros((), np.int64))
+    last = pairs(sizes) - sum(np.ogrid[tuple(map(slice, counts.shape))], np.zeros((), np.int64))
     inside = last.clip(0, counts.shape[axis] - 1)
     return np.where(last == inside, np.take_along_axis(counts, inside, axis), 0)

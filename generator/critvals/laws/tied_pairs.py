@@ -23,6 +23,8 @@ BYTE_STEPS_A_MOVE = 1000
 BYTE_STEPS_A_TABLE = 50_000
 MOST_GROUPS = 20
 
+STEPS_A_CELL = 100  # of a drawn table, in the units of a shuffle's cost
+
 
 def tied_pairs_law(sizes: Sizes, runs: Sizes) -> ListedLaw | None:
     """`runs` are the lengths of the runs of equal values, rising. None if the work is too great."""

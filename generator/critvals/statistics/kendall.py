@@ -24,10 +24,10 @@ from critvals.laws.fourier import FourierLaw, Span
 from critvals.laws.numerical import NormalLaw
 from critvals.laws.q_multinomial import pairs
 from critvals.laws.stretched import Stretched
-from critvals.laws.tied_pairs import drawn_tables
+from critvals.laws.tied_pairs import STEPS_A_CELL, drawn_tables
 from critvals.simulation.engine import Runner, batches
 from critvals.statistics.base import Effect, Observation, Paired
-from critvals.statistics.terpstra import STEPS_A_CELL, Terpstra
+from critvals.statistics.terpstra import Terpstra
 from critvals.statistics.ties import GivenTies, run_ends, run_lengths
 from critvals.statistics.wording import Example, Wording
 

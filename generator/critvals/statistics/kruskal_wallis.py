@@ -15,7 +15,7 @@ from critvals.laws import rank_sums
 from critvals.laws.base import Law, Point
 from critvals.laws.counted import ListedLaw
 from critvals.laws.lattice import log2_orderings, merge
-from critvals.laws.numerical import chi_square
+from critvals.laws.tied_pairs import STEPS_A_CELL, drawn_cells
 from critvals.simulation.on_the_spot import Draw
 from critvals.statistics.base import Effect
 from critvals.statistics.ranks import NearChiSquare, sizes_grid
@@ -27,7 +27,6 @@ LARGEST_SIZE_BY_GROUPS = {3: 16, 4: 8, 5: 4, 6: 2}
 MOST_WORK = 6 * 10**10
 MOST_ENTRIES = 2 * 10**7
 QUICK_WORK = 10**8  # a browser can do this much, so the table does not store such a law
-STEPS_A_CELL = 100
 
 
 class KruskalWallis(NearChiSquare):
@@ -84,7 +83,7 @@ class KruskalWallis(NearChiSquare):
         return Effect("Epsilon squared", float(value / (sum(design.sizes) - 1)))
 
     def tied_limit(self, sizes: Sizes) -> Law:
-        return chi_square(len(sizes) - 1)
+        return self.approximation(Design(sizes))
 
     def steps(self, sizes: Sizes) -> int:
         return 10 * sum(sizes)
@@ -133,8 +132,6 @@ def _of_sums(sums: Integers, sizes: Sizes, ends: Integers) -> Floats:
 def _drawn_tables(
     generator: np.random.Generator, count: int, sizes: Sizes, ends: Integers
 ) -> Floats:
-    from critvals.laws.tied_pairs import drawn_cells
-
     sums, ranks = np.zeros((len(sizes), count), np.int64), _centred(ends)
     for run, group, taken in drawn_cells(generator, count, sizes, run_lengths(ends)):
         sums[group] += taken * ranks[run]

@@ -24,7 +24,7 @@ from critvals.laws.lattice import log2_orderings
 from critvals.laws.lehmann import LehmannLaw, lehmann_law
 from critvals.laws.numerical import NormalLaw
 from critvals.laws.q_multinomial import pairs
-from critvals.laws.tied_pairs import drawn_tables, tied_pairs_law
+from critvals.laws.tied_pairs import STEPS_A_CELL, drawn_tables, tied_pairs_law
 from critvals.simulation.engine import Runner
 from critvals.simulation.on_the_spot import Draw
 from critvals.statistics.ranks import RankStatistic, sizes_grid
@@ -32,7 +32,6 @@ from critvals.statistics.ties import run_lengths
 from critvals.statistics.wording import Example, Wording
 
 LARGEST_SIZE_BY_GROUPS = {2: 40, 3: 25, 4: 10, 5: 7, 6: 5}
-STEPS_A_CELL = 100  # of a drawn table, in the units of a shuffle's cost
 
 
 class Terpstra(RankStatistic):

@@ -1,6 +1,6 @@
 // Exact symmetric laws in BigInt: those of T, U, S, the signed rank and V. Past what is quick, each
 // goes on by Fourier inversion. The methods are those of critvals/laws/q_products.py.
-import { range, sum } from "../maths/lists";
+import { pairsAmong, range, sum } from "../maths/lists";
 import { quotient } from "../maths/ratio";
 import { figures } from "../numbers";
 import type { Pause } from "../work";
@@ -82,7 +82,7 @@ export async function risingPairsLaw(sizes: number[], pause: Pause): Promise<Law
 /** T with groups of one, which may be too many to list. */
 export async function inversionsLaw(n: number, pause: Pause): Promise<Law> {
   if (n <= LARGEST_SIGNED) return productLaw(range(n).map((i) => [i + 1, 1]), pause);
-  return fourierLaw([[2, n, 1], [1, 1, 1 - n]], (n * (n - 1)) / 2, pause);
+  return fourierLaw([[2, n, 1], [1, 1, 1 - n]], pairsAmong(n), pause);
 }
 
 export async function signedRankLaw(n: number, pause: Pause): Promise<Law> {
@@ -97,7 +97,7 @@ function rising(from: number, count: number): bigint {
 
 /** V: a sum of n uniforms on n points, centred. */
 export async function uniformSumLaw(n: number, pause: Pause): Promise<Law> {
-  const most = (n * (n - 1)) / 2;
+  const most = pairsAmong(n);
   if (n > LARGEST_V) return stretched(fourierLaw([[n, n, n], [1, 1, -n]], 2 * most, pause), 1, -most);
   if (n <= LARGEST_V_DRAWN) return stretched(await productLaw(range(n).map(() => [n, 1]), pause), 1, -most);
   const known = new Map<number, bigint>();

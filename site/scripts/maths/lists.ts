@@ -12,6 +12,8 @@ export function sum(values: Numbers, term: (value: number, at: number) => number
 
 export const product = (values: number[]): number => values.reduce((all, each) => all * each, 1);
 
+export const pairsAmong = (count: number): number => (count * (count - 1)) / 2;
+
 export const mean = (values: Numbers): number => sum(values) / values.length;
 
 /** With the divisor n - 1. */

@@ -60,9 +60,11 @@ function checkValues(reading: Reading, rows: Row[], twin: Twin, areCounts: boole
   const unsigned = cells.find(({ at, text }) => !text.endsWith("%") && (twin.kind === "groups" ? signed.size : signed.has(at)));
   if (unsigned) doubt(`only some values have a per cent sign, so ${unsigned.text} is read as ${unsigned.text}%`, unsigned.at, unsigned.row);
   for (const code of SENTINELS) {
-    const [cell, rest] = [cells.find(({ value }) => value === code), cells.map(({ value }) => value).filter((value) => value !== code)];
+    const cell = cells.find(({ value }) => value === code);
+    if (!cell) continue;
+    const rest = cells.map(({ value }) => value).filter((value) => value !== code);
     const [low, high] = [Math.min(...rest), Math.max(...rest)];
-    if (cell && rest.length > 3 && (Math.max(low - code, code - high) > 2 * (high - low) || (code <= -99 && low >= 0))) {
+    if (rest.length > 3 && (Math.max(low - code, code - high) > 2 * (high - low) || (code <= -99 && low >= 0))) {
       doubt(`${plain(code)} lies far from the other values, and is tested. If it marks a missing value, write NA there`, cell.at, cell.row);
     }
   }

@@ -1,6 +1,6 @@
 // The statistics of one sample, on its sorted values mapped to (0, 1).
 import { uniformSumLaw } from "../laws/products";
-import { mean, range, sum } from "../maths/lists";
+import { mean, pairsAmong, range, sum } from "../maths/lists";
 import type { Family } from "../testing/distributions";
 import type { SampleTwin } from "./twin";
 
@@ -108,8 +108,8 @@ function quantilesThat(passes: (quantile: number) => boolean, near: number, part
 }
 
 export const carnalRiedwyl = uniformity({
-  score: (u) => (u.length * (u.length - 1)) / 2 - sum(u, (each) => quantilesThat((quantile) => quantile <= each, each, u.length)),
-  support: ({ n: [n] }) => [(-n * (n - 1)) / 2, (n * (n - 1)) / 2],
+  score: (u) => pairsAmong(u.length) - sum(u, (each) => quantilesThat((quantile) => quantile <= each, each, u.length)),
+  support: ({ n: [n] }) => [-pairsAmong(n), pairsAmong(n)],
   calculate: ({ n: [n] }, pause) => uniformSumLaw(n, pause),
 });
 

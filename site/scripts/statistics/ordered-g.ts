@@ -1,8 +1,7 @@
 // The signed-rank G for ordered alternatives, as its standardised score.
-import { midranks, range, runLengths, sum } from "../maths/lists";
+import { midranks, pairsAmong, range, runLengths, sum } from "../maths/lists";
 import { ranked, wins } from "./ranks";
 
-const pairsAmong = (count: number) => (count * (count - 1)) / 2;
 const differencesOf = (sizes: number[]) => pairsAmong(pairsAmong(sizes.length));
 
 export const orderedG = ranked({

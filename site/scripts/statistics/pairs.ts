@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import { stretched } from "../laws/law";
 import { inversionsLaw, pairsOf, risingPairsLaw, signedRankLaw } from "../laws/products";
 import { subsetSumLaw, tiedPairsLaw } from "../laws/tied";
-import { midranks, runLengths, sorted, sum, tally } from "../maths/lists";
+import { midranks, pairsAmong, runLengths, sorted, sum, tally } from "../maths/lists";
 import { ordering, shuffler } from "./ranks";
 import { TIES, type Effect, type PairsTwin } from "./twin";
 
@@ -65,8 +65,6 @@ function concordance(labels: Int32Array, runs: number[], groups: number): number
   }
   return score;
 }
-
-const pairsAmong = (n: number) => (n * (n - 1)) / 2;
 
 export const kendall: PairsTwin = {
   kind: "pairs",

@@ -1,5 +1,5 @@
 // The data as read: groups side by side, one measurement against another, or a sample against its null.
-import { median, range, sorted, tally } from "../maths/lists";
+import { mean, median, range, sorted, tally } from "../maths/lists";
 import { figures } from "../numbers";
 import type { Sample } from "../reading/samples";
 import type { Distribution } from "../testing/distributions";
@@ -66,7 +66,7 @@ export function drawCounts({ values }: Sample): HTMLElement {
   const [across, up] = [[0.5, values.length + 0.5], [0, Math.max(...values)]];
   const [x, y] = [scale(across, 56, WIDTH - RIGHT), scale(up, 190, TOP)];
   const bars = values.map((count, at) => svg("rect", { class: "bulk", x: x(at + 0.6), y: y(count), width: x(0.8) - x(0), height: y(0) - y(count) }));
-  const even = svg("path", { class: "guide", d: `M56 ${y(values.reduce((a, b) => a + b) / values.length)}H${WIDTH - RIGHT}` });
+  const even = svg("path", { class: "guide", d: `M56 ${y(mean(values))}H${WIDTH - RIGHT}` });
   return figure(218, "The count in each cell. The dashed line is what the null expects.", [...upright(y, up, 56), ...bars, even, ...axis(x, across[0], across[1], 190, true)]);
 }
 

@@ -12,9 +12,7 @@ from critvals.arrays import Floats
 from critvals.design import Design, Given, Sizes
 from critvals.errors import CritvalsError
 from critvals.inference.procedure import Procedure
-from critvals.reading import (
-    Options,
-)
+from critvals.reading import Options
 from critvals.reading.readings import Account
 from critvals.reference import distinct
 from critvals.results import Test
@@ -45,9 +43,10 @@ class Kind(ABC, Generic[Of]):
     @abstractmethod
     def test(self, procedure: Procedure, statistic: Of, source: Any, asked: Asked) -> Test: ...
 
-    @abstractmethod
     def plan(self, statistic: Of, given: Mapping[str, Given]) -> tuple[Design, Design, Sizes]:
         """For `power`: the design of the law, the design as the user gave it, and its sizes."""
+        design = statistic.design(given)
+        return design, design, (design.n,)
 
     @abstractmethod
     def draw(

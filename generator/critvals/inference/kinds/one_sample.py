@@ -1,13 +1,12 @@
 """One sample, against a stated distribution or a fitted one."""
 
-from collections.abc import Mapping
 from typing import Any, cast
 
 import numpy as np
 
 from critvals.alternatives import Alternative, inside
 from critvals.arrays import Floats
-from critvals.design import Design, Given, Sizes, whole_number
+from critvals.design import Design, Sizes, whole_number
 from critvals.errors import CritvalsError
 from critvals.inference.goodness_of_fit import Fit, judge_fit
 from critvals.inference.kinds.base import (
@@ -70,12 +69,6 @@ class OneSampleKind(Kind[OneSample]):
         observed = statistic.observe_counts(tally.counts, design)
         result = procedure.decide(statistic, design, procedure.routes(statistic, design), observed)
         return as_read(result, tally.account, (), (design.n,), 0)
-
-    def plan(
-        self, statistic: OneSample, given: Mapping[str, Given]
-    ) -> tuple[Design, Design, Sizes]:
-        design = statistic.design(given)
-        return design, design, (design.n,)
 
     def draw(
         self,

@@ -1,7 +1,6 @@
 """Two values for each subject."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,7 +8,7 @@ import numpy as np
 
 from critvals.alternatives import Alternative
 from critvals.arrays import Floats
-from critvals.design import Design, Given, Sizes
+from critvals.design import Design, Sizes
 from critvals.digits import parse_number
 from critvals.inference.comparison import given_ties
 from critvals.inference.kinds.base import FOR_ANY, Asked, Kind, as_read, reading_options
@@ -66,10 +65,6 @@ class PairsKind(Kind[Paired]):
         )
         return x, sum(others, np.full(len(x), median)), f"the differences{named}"
 
-    def plan(self, statistic: Paired, given: Mapping[str, Given]) -> tuple[Design, Design, Sizes]:
-        design = statistic.design(given)
-        return design, design, (design.n,)
-
     def draw(
         self,
         generator: np.random.Generator,
@@ -82,8 +77,6 @@ class PairsKind(Kind[Paired]):
         if self.by_difference:
             x = alternative.normal_scores(generator, rows, sizes)
             return statistic.values(x, np.zeros_like(x))
-        (x, noise), rho = (
-            generator.standard_normal((2, rows, design.n)),
-            float(alternative.values[0]),
-        )
+        x, noise = generator.standard_normal((2, rows, design.n))
+        rho = float(alternative.values[0])
         return statistic.values(x, rho * x + math.sqrt(1 - rho**2) * noise)
